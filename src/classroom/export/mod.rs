@@ -1,0 +1,9 @@
+//! What an instructor takes away. Names and answers are other people's text, and stay text in all
+//! of it.
+
+pub mod gradebook;
+pub mod handout;
+pub mod moodle;
+mod page;
+pub mod report;
+pub mod worksheet;

@@ -1,0 +1,145 @@
+//! What an instructor brings: sheets, folders of them, rosters, and tables of answers from a form.
+
+mod form;
+mod roster;
+mod table;
+mod workbook;
+
+pub use roster::Roster;
+pub use table::{is_date, is_rounded};
+
+use super::{Problem, ProblemKind, Sheet};
+use crate::files::{self, Charset, TextFile};
+use crate::messages::classroom as say;
+use crate::parallel;
+use crate::quiz::ExerciseSet;
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+pub struct Submission {
+    pub sheet: Sheet,
+    pub file: String,
+    pub from_spreadsheet: bool,
+}
+
+#[derive(Default)]
+pub struct Collected {
+    pub submissions: Vec<Submission>,
+    pub problems: Vec<Problem>,
+}
+
+/// Reads every file, and every file in every folder but those in `skipped`. A bad one becomes a
+/// problem, and never stops the rest.
+pub fn collect(
+    paths: &[PathBuf],
+    skipped: &[&Path],
+    set: &ExerciseSet,
+    charset: Option<Charset>,
+) -> Collected {
+    let real = |path: &Path| path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    let mut walk =
+        Walk { seen: skipped.iter().map(|path| real(path)).collect(), ..Walk::default() };
+    // A file that is named outright is read, even if it is also the roster.
+    walk.seen.retain(|seen| !paths.iter().any(|path| real(path) == *seen));
+    for path in paths {
+        walk.visit(path.clone(), real(path), path.is_dir());
+        if path.is_dir() && !walk.files.iter().rev().any(|file| real(file).starts_with(real(path)))
+        {
+            walk.problems.push(Problem::new(
+                ProblemKind::Unreadable,
+                &path.to_string_lossy(),
+                say::empty_folder(),
+            ));
+        }
+    }
+    let digest = set.digest();
+    let mut all = Collected { submissions: Vec::new(), problems: walk.problems };
+    for Collected { submissions, problems } in
+        parallel::map(walk.files, |path| read(&path, set, &digest, charset))
+    {
+        all.submissions.extend(submissions);
+        all.problems.extend(problems);
+    }
+    all
+}
+
+#[derive(Default)]
+struct Walk {
+    files: Vec<PathBuf>,
+    /// Real paths, so that a file that is named twice, or a link that loops, is read once.
+    seen: HashSet<PathBuf>,
+    problems: Vec<Problem>,
+}
+
+impl Walk {
+    fn visit(&mut self, path: PathBuf, real: PathBuf, is_folder: bool) {
+        if !self.seen.insert(real.clone()) {
+            return;
+        }
+        if !is_folder {
+            return self.files.push(path);
+        }
+        let mut entries = match path.read_dir().and_then(Iterator::collect::<Result<Vec<_>, _>>) {
+            Ok(entries) => entries,
+            Err(error) => {
+                return self.problems.push(Problem::new(
+                    ProblemKind::Unreadable,
+                    &path.to_string_lossy(),
+                    files::cause(&error),
+                ));
+            }
+        };
+        entries.sort_by_cached_key(std::fs::DirEntry::file_name);
+        for entry in
+            entries.into_iter().filter(|entry| !is_clutter(&entry.file_name().to_string_lossy()))
+        {
+            let path = entry.path();
+            if entry.file_type().is_ok_and(|kind| kind.is_file()) {
+                self.visit(path, real.join(entry.file_name()), false);
+            } else if let (true, Ok(real)) = (path.is_dir() || path.is_file(), path.canonicalize())
+            {
+                self.visit(path.clone(), real, path.is_dir());
+            } else {
+                // Opening a pipe would wait for ever.
+                self.problems.push(Problem::new(
+                    ProblemKind::Unreadable,
+                    &path.to_string_lossy(),
+                    say::not_a_file(),
+                ));
+            }
+        }
+    }
+}
+
+/// What operating systems and office programs leave in folders.
+fn is_clutter(name: &str) -> bool {
+    name.starts_with("._")
+        || name.starts_with("~$")
+        || [".DS_Store", ".git", "__MACOSX", "Thumbs.db", "desktop.ini"].contains(&name)
+}
+
+fn read(path: &Path, set: &ExerciseSet, digest: &str, charset: Option<Charset>) -> Collected {
+    let file = path.to_string_lossy().into_owned();
+    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let read_sheet = || {
+        let TextFile { text, doubt, .. } = TextFile::read(path, charset)?;
+        if extension == "txt" && !text.trim_start().starts_with('{') {
+            return form::read(path, set, charset);
+        }
+        let submission = Submission {
+            sheet: Sheet::parse(&text, digest)?,
+            file: file.clone(),
+            from_spreadsheet: false,
+        };
+        let problems = doubt.map(|doubt| Problem::new(ProblemKind::Encoding, &file, doubt));
+        Ok(Collected { submissions: vec![submission], problems: problems.into_iter().collect() })
+    };
+    let collected = match extension.as_str() {
+        "csv" | "tsv" | "xlsx" | "xlsm" | "xls" => form::read(path, set, charset),
+        "zip" | "rar" | "7z" | "gz" => Err(say::an_archive()),
+        _ => read_sheet(),
+    };
+    let unreadable = |cause| vec![Problem::new(ProblemKind::Unreadable, &file, cause)];
+    collected
+        .unwrap_or_else(|cause| Collected { submissions: Vec::new(), problems: unreadable(cause) })
+}

@@ -1,0 +1,15 @@
+//! An instructor's round: hand out, collect, grade, report.
+
+pub mod export;
+mod grading;
+pub mod import;
+mod problem;
+mod sheet;
+mod statistics;
+mod student;
+
+pub use grading::{Gradebook, Graded, Row};
+pub use problem::{Problem, ProblemKind};
+pub use sheet::{Claims, Sheet};
+pub use statistics::Statistics;
+pub use student::{Student, StudentId, file_name};

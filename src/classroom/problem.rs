@@ -1,0 +1,40 @@
+use crate::messages::Prose;
+use serde::Serialize;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum ProblemKind {
+    Unreadable,
+    Encoding,
+    OtherSet,
+    Changed,
+    UnknownQuestion,
+    Spreadsheet,
+    Duplicate,
+    NotInRoster,
+    Absent,
+    Overtime,
+}
+
+/// Something that the instructor has to know of, and that grading does not settle in silence.
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub kind: ProblemKind,
+    pub file: String,
+    pub student: Option<String>,
+    pub message: Prose,
+}
+
+impl Problem {
+    pub fn new(kind: ProblemKind, file: &str, message: Prose) -> Problem {
+        Problem { kind, file: file.to_owned(), student: None, message }
+    }
+
+    pub fn of(self, student: &super::StudentId) -> Problem {
+        Problem { student: Some(student.written.clone()), ..self }
+    }
+
+    pub fn sentence(&self) -> Prose {
+        crate::messages::files::in_file(crate::text::printable(&self.file), &self.message)
+    }
+}

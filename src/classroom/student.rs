@@ -1,0 +1,54 @@
+use crate::quiz::answer::folded;
+use crate::text::nfc;
+
+/// A student id is text: its leading zeros count, and its letter case does not.
+#[derive(Clone, Debug)]
+pub struct StudentId {
+    /// Trimmed, and with full-width forms folded.
+    pub written: String,
+    /// What is matched and seeded with.
+    pub canonical: String,
+}
+
+impl StudentId {
+    /// `None` if nothing is there.
+    pub fn new(typed: &str) -> Option<StudentId> {
+        let written = nfc(&folded(typed));
+        (!written.is_empty()).then(|| StudentId { canonical: written.to_lowercase(), written })
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Student {
+    pub id: StudentId,
+    pub name: String,
+}
+
+/// Any text as a part of a file name that is harmless on every platform.
+pub fn file_name(text: &str) -> String {
+    let safe = |ch: char| if ch.is_alphanumeric() || ch == '-' { ch } else { '_' };
+    let name: String = text.chars().take(30).map(safe).collect();
+    let stem = name.to_uppercase();
+    let stem = stem.trim_end_matches(|ch: char| ch.is_numeric());
+    let is_device = ["CON", "PRN", "AUX", "NUL", "COM", "LPT"].contains(&stem);
+    if is_device || name.is_empty() || name.starts_with('-') { format!("_{name}") } else { name }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn ids_match_whatever_their_case_and_width() {
+        assert_eq!(StudentId::new("　Ａ００７\u{200b} ").unwrap().canonical, "a007");
+        assert!(StudentId::new(" ").is_none());
+    }
+
+    #[test]
+    fn file_names_stay_in_their_folder() {
+        assert_eq!(
+            ["../李明", "con", "-rf", "a:b\\c"].map(file_name),
+            ["___李明", "_con", "_-rf", "a_b_c"]
+        );
+    }
+}

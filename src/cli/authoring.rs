@@ -1,0 +1,197 @@
+//! Writing a set and handing it out: `new`, `check`, `schema`, `key`, `handout` and `export`.
+
+use super::args::{CheckArgs, ExportArgs, HandoutArgs, KeyArgs, NewArgs, Target};
+use super::{Ending, Outcome, Setting};
+use crate::classroom::Student;
+use crate::classroom::export::gradebook::number;
+use crate::classroom::export::{handout, moodle, worksheet};
+use crate::classroom::import::Roster;
+use crate::files::{self, shown};
+use crate::messages::{Prose, answers, classroom, commands as say, files::cannot_write, sitting};
+use crate::quiz::{ExerciseSet, Question, builtin};
+use crate::text::{decimal, printable};
+use serde_json::{Value, json};
+use std::path::Path;
+
+/// Questions in one exported file.
+const MOST_EXPORTED: usize = 100_000;
+
+pub fn load(name: &Path, setting: &mut Setting) -> Result<ExerciseSet, Prose> {
+    let (set, doubt) = builtin::load(name, setting.charset)?;
+    doubt.iter().for_each(|doubt| setting.console.warn(doubt));
+    Ok(set)
+}
+
+/// Refuses an output that is one of the command's own inputs.
+pub fn keep_apart<'a>(
+    output: &Path,
+    mut inputs: impl Iterator<Item = &'a Path>,
+) -> Result<(), Prose> {
+    let real = output.canonicalize().ok();
+    match real.is_some() && inputs.any(|input| input.canonicalize().ok() == real) {
+        true => Err(say::output_is_input(shown(output))),
+        false => Ok(()),
+    }
+}
+
+pub fn new(NewArgs { file }: NewArgs, setting: &mut Setting) -> Outcome {
+    let stem = file.file_stem().unwrap_or_default().to_string_lossy();
+    let id: String = Some(stem.trim())
+        .filter(|stem| !stem.is_empty())
+        .unwrap_or("set")
+        .chars()
+        .take(40)
+        .collect();
+    let starter = include_str!("starter.json").replace("\"starter\"", &json!(id).to_string());
+    files::write_new(&file, starter.as_bytes())
+        .map_err(|error| cannot_write(shown(&file), files::cause(&error)))?;
+    setting.console.say(&say::made_starter(shown(&file)));
+    Ok(Ending::Done)
+}
+
+pub fn check(CheckArgs { sets }: CheckArgs, setting: &mut Setting) -> Outcome {
+    let (console, mut faults, mut unread) = (&mut setting.console, Vec::new(), Vec::new());
+    for name in sets {
+        let file = match builtin::source(&name, setting.charset) {
+            Ok(file) => file,
+            Err(cause) => {
+                unread.push(cause);
+                continue;
+            }
+        };
+        file.doubt.iter().for_each(|doubt| console.warn(&files::about(&name, doubt.clone())));
+        let report = match ExerciseSet::parse(&file.text) {
+            Ok(set) => {
+                let size = sitting::size(
+                    sitting::questions(set.items.len()),
+                    classroom::points(decimal(set.points())),
+                );
+                files::about(&name, say::no_faults(size))
+            }
+            Err(found) => {
+                let lang = console.voice.lang;
+                faults.extend(found.iter().map(|fault| {
+                    json!({"file": name.to_string_lossy(), "line": fault.line, "question": fault.question, "message": fault.message.get(lang)})
+                }));
+                Prose::lines(found.iter().map(|fault| fault.in_file(&shown(&name))))
+            }
+        };
+        console.say(&if setting.json { Prose::default() } else { report });
+    }
+    if setting.json {
+        console.json(&json!({"faults": faults}));
+    }
+    if unread.is_empty() {
+        Ok(Ending::faults_if(!faults.is_empty()))
+    } else {
+        Err(Prose::lines(unread))
+    }
+}
+
+pub fn schema(setting: &mut Setting) -> Outcome {
+    setting.console.line(&format!("{:#}", ExerciseSet::schema()));
+    Ok(Ending::Done)
+}
+
+pub fn key(KeyArgs { set, student }: KeyArgs, setting: &mut Setting) -> Outcome {
+    let set = load(&set, setting)?;
+    let (console, questions) =
+        (&mut setting.console, set.paper(student.as_ref().map(|id| id.canonical.as_str())));
+    if setting.json {
+        let lang = console.voice.lang;
+        let entry = |question: &Question| {
+            let mut entry = json!({"id": question.id(), "kind": question.item.kind, "base": question.base().first(), "points": number(question.item.points)});
+            question
+                .inputs()
+                .as_object()
+                .into_iter()
+                .flatten()
+                .for_each(|(name, value)| entry[name] = value.clone());
+            if !question.options().is_empty() {
+                entry["options"] =
+                    question.options().iter().map(|option| option.get(lang)).collect();
+            }
+            (entry["prompt"], entry["expected"]) =
+                (json!(question.prompt().get(lang)), json!(question.expected()));
+            entry
+        };
+        console.json(
+            &json!({"set": set.id, "questions": questions.iter().map(entry).collect::<Value>()}),
+        );
+        return Ok(Ending::Done);
+    }
+    console.say(&set.title);
+    for question in questions {
+        console.line(&format!("\n[{}]", printable(question.id())));
+        let expected = question
+            .expected()
+            .map_or_else(answers::for_instructor, |expected| printable(&expected).into());
+        console.say(&Prose::lines([
+            question.prompt(),
+            Prose::lines(question.lettered_options()),
+            say::answer(expected),
+        ]));
+    }
+    Ok(Ending::Done)
+}
+
+pub fn handout(HandoutArgs { set: name, out }: HandoutArgs, setting: &mut Setting) -> Outcome {
+    let set = load(&name, setting)?;
+    keep_apart(&out, [name.as_path()].into_iter())?;
+    if out.is_file()
+        && builtin::load(&out, setting.charset).is_ok_and(|(there, _)| !there.is_handout)
+    {
+        return Err(say::would_replace_master(shown(&out)));
+    }
+    files::write_atomically(&out, handout::handout(&set).as_bytes())?;
+    setting.console.say(&say::made_handout(shown(&out)));
+    Ok(Ending::Done)
+}
+
+pub fn export(
+    ExportArgs { of, to, out, roster, key, variants }: ExportArgs,
+    setting: &mut Setting,
+) -> Outcome {
+    let set = load(&of.set, setting)?;
+    keep_apart(&out, [of.set.as_path()].into_iter().chain(roster.as_deref()))?;
+    if to == Target::Moodle && (key || roster.is_some() || of.student.is_some()) {
+        return Err(say::only_for_html());
+    }
+    let (console, roster) = (
+        &mut setting.console,
+        roster.map(|path| Roster::read(&path, setting.charset)).transpose()?,
+    );
+    roster
+        .iter()
+        .flat_map(|roster| &roster.problems)
+        .for_each(|problem| console.warn(&problem.sentence()));
+    let students = roster.map_or_else(
+        || Vec::from_iter(of.student.map(|id| Student { id, name: String::new() })),
+        |roster| roster.students,
+    );
+    let count = match to {
+        Target::Html => set.items.len() * students.len(),
+        Target::Moodle => set.items.iter().filter(|item| item.is_generated()).count() * variants,
+    };
+    if count > MOST_EXPORTED {
+        return Err(say::export_too_big(MOST_EXPORTED));
+    }
+    let (text, report) = match to {
+        Target::Html => (
+            worksheet::worksheets(&set, &students, key, console.voice),
+            say::made_papers(shown(&out), students.len().max(1)),
+        ),
+        Target::Moodle => {
+            let bank = moodle::bank(&set, variants, console.voice);
+            (
+                bank.xml,
+                Prose::lines(
+                    [say::made_bank(shown(&out), bank.questions)].into_iter().chain(bank.left_out),
+                ),
+            )
+        }
+    };
+    files::write_atomically(&out, text.as_bytes())?;
+    console.say(&report);
+    Ok(Ending::Done)
+}

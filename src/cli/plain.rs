@@ -1,0 +1,222 @@
+//! A quiz as lines of text in and out, for screen readers and scripts.
+
+use super::authoring::load;
+use super::{Ending, Outcome, Setting};
+use crate::classroom::StudentId;
+use crate::files::{Charset, TextFile};
+use crate::messages::{Prose, panes, sitting as say};
+use crate::progress::Journal;
+use crate::quiz::answer::{folded, is_blank};
+use crate::quiz::{ExerciseSet, FeedbackMode, builtin};
+use crate::sitting::{Clock, Plan, Sitting, Terms, minutes_and_seconds};
+use crate::ui::Invitation;
+use std::io::{BufRead, Read};
+use std::path::Path;
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::time::Duration;
+
+const LONGEST_LINE: u64 = 1 << 22;
+/// The clock is looked at this often, since a wait does not count the time that a laptop sleeps.
+const GLANCE: Duration = Duration::from_millis(250);
+
+pub struct Dialogue<'a> {
+    setting: &'a mut Setting,
+    journal: Journal,
+    clock: Clock,
+    lines: Receiver<String>,
+    has_warned: bool,
+}
+
+/// On a thread of their own, so that the deadline can pass while a line is awaited.
+fn lines_of_stdin(charset: Option<Charset>) -> Receiver<String> {
+    let (sender, lines) = mpsc::sync_channel(0);
+    std::thread::spawn(move || {
+        let (mut stdin, mut bytes) = (std::io::stdin().lock(), Vec::new());
+        while (&mut stdin)
+            .take(LONGEST_LINE)
+            .read_until(b'\n', &mut bytes)
+            .is_ok_and(|count| count > 0)
+        {
+            let line = TextFile::decode(&bytes, charset)
+                .map_or_else(|_| String::from_utf8_lossy(&bytes).into_owned(), |file| file.text);
+            if sender.send(line.trim_end_matches(['\n', '\r']).to_owned()).is_err() {
+                return;
+            }
+            bytes.clear();
+        }
+    });
+    lines
+}
+
+impl Dialogue<'_> {
+    pub fn new(setting: &mut Setting, journal: Journal) -> Dialogue<'_> {
+        Dialogue {
+            lines: lines_of_stdin(setting.charset),
+            setting,
+            journal,
+            clock: Clock::start(),
+            has_warned: false,
+        }
+    }
+
+    pub fn run(mut self, Invitation { plan, terms }: Invitation) -> Outcome {
+        let plan = match plan {
+            Some(plan) => Some(plan),
+            None => self.choose_set(&terms)?,
+        };
+        let Some(mut plan) = plan else { return Ok(Ending::Done) };
+        if terms.needs_student(&plan) {
+            let id = self.ask(say::ask_id()).and_then(|line| StudentId::new(&line));
+            plan = terms.identify(plan, id.ok_or_else(say::no_id)?)?;
+        }
+        let mut sitting = Sitting::start(plan, &mut self.journal, self.clock.now());
+        let resumed = sitting.was_resumed.then(say::resumed).unwrap_or_default();
+        self.say(Prose::lines([
+            sitting.plan.set.title.clone(),
+            sitting.plan.terms(),
+            resumed,
+            say::plain_keys(),
+        ]));
+        let open: Vec<usize> = sitting.open_questions().collect();
+        if open.into_iter().all(|index| self.put_question(&mut sitting, index)) {
+            sitting.hand_in(&mut self.journal);
+        }
+        sitting.save(&mut self.journal);
+        self.report(&sitting);
+        match sitting.delivery {
+            Some(delivery) if delivery.path.is_none() => Err(delivery.message),
+            _ => Ok(Ending::Done),
+        }
+    }
+
+    fn say(&mut self, prose: Prose) {
+        if let Some(trouble) = self.journal.trouble().filter(|_| !self.has_warned) {
+            self.setting.console.warn(&trouble);
+            self.has_warned = true;
+        }
+        self.setting.console.say(&prose);
+        self.setting.console.flush();
+    }
+
+    fn ask(&mut self, question: Prose) -> Option<String> {
+        self.say(question);
+        self.lines.recv().ok()
+    }
+
+    fn choose_set(&mut self, terms: &Terms) -> Result<Option<Plan>, Prose> {
+        let sets = builtin::sets();
+        let row = |(number, set): (usize, &ExerciseSet)| {
+            vec![
+                number.to_string().into(),
+                set.id.as_str().into(),
+                set.title.clone(),
+                say::questions(set.items.len()),
+            ]
+        };
+        self.setting.console.table((1..).zip(&sets).map(row));
+        let Some(choice) =
+            self.ask(say::ask_set()).map(|line| folded(&line)).filter(|line| !line.is_empty())
+        else {
+            return Ok(None);
+        };
+        let numbered = choice
+            .parse::<usize>()
+            .ok()
+            .and_then(|number| sets.get(number.checked_sub(1)?))
+            .cloned();
+        let set = numbered.map_or_else(|| load(Path::new(&choice), self.setting), Ok)?;
+        terms.apply(Plan::new(set)).map(Some)
+    }
+
+    /// `None` when the input or the time has run out.
+    fn next_line(&mut self, sitting: &mut Sitting) -> Option<String> {
+        loop {
+            let line = match sitting.time_left(self.clock.now()) {
+                Some(left) => self.lines.recv_timeout(left.unsigned_abs().min(GLANCE)),
+                None => self.lines.recv().map_err(RecvTimeoutError::from),
+            };
+            sitting.tick(&mut self.journal, self.clock.now());
+            if sitting.is_over() || line != Err(RecvTimeoutError::Timeout) {
+                return line.ok().filter(|_| !sitting.is_over());
+            }
+        }
+    }
+
+    /// Says whether the quiz goes on.
+    fn put_question(&mut self, sitting: &mut Sitting, index: usize) -> bool {
+        if sitting.is_over() {
+            return false;
+        }
+        sitting.go_to(index);
+        let time = sitting
+            .time_left(self.clock.now())
+            .map(|left| say::time_left(minutes_and_seconds(left.as_secs_f64())));
+        let place = Prose::join(
+            [say::question_number(index + 1, sitting.questions.len())].into_iter().chain(time),
+            ", ",
+            "，",
+        );
+        let question = sitting.question();
+        self.setting.console.line("");
+        self.say(Prose::lines([
+            place,
+            question.prompt(),
+            Prose::lines(question.lettered_options()),
+            question.form(),
+        ]));
+        while let Some(line) = self.next_line(sitting) {
+            if folded(&line) == "?" {
+                self.say(sitting.hint().map_or_else(say::no_hints, say::hint));
+                continue;
+            }
+            sitting.set_draft(&line);
+            match sitting.submit(&mut self.journal) {
+                _ if is_blank(&line) => self.say(say::skipped()),
+                Ok(()) => self.say(feedback(sitting, index).unwrap_or_else(say::recorded)),
+                Err(complaint) => {
+                    self.say(complaint);
+                    continue;
+                }
+            }
+            return true;
+        }
+        false
+    }
+
+    fn report(&mut self, sitting: &Sitting) {
+        self.setting.console.line("");
+        if sitting.is_over() {
+            let numbered = |index: usize| say::question_number(index + 1, sitting.questions.len());
+            for index in sitting.misses().filter(|&index| {
+                sitting.feedback() == FeedbackMode::End || sitting.typed(index).is_empty()
+            }) {
+                let answered = Some(sitting.typed(index))
+                    .filter(|typed| !typed.is_empty())
+                    .map(panes::you_answered)
+                    .unwrap_or_default();
+                self.say(Prose::lines([
+                    numbered(index),
+                    sitting.questions[index].prompt(),
+                    answered,
+                    feedback(sitting, index).unwrap_or_default(),
+                ]));
+                self.setting.console.line("");
+            }
+            let row = |index| {
+                vec![
+                    numbered(index),
+                    minutes_and_seconds(sitting.response(index).seconds).into(),
+                    sitting.status(index).1,
+                ]
+            };
+            self.setting.console.table((0..sitting.questions.len()).map(row));
+        }
+        self.say(sitting.farewell());
+    }
+}
+
+fn feedback(sitting: &Sitting, index: usize) -> Option<Prose> {
+    let explanation = (sitting.marking(index)?.share < 1.0)
+        .then(|| sitting.questions[index].explanation(sitting.typed(index)));
+    Some(Prose::lines([sitting.verdict(index)?, explanation.unwrap_or_default()]))
+}

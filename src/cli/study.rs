@@ -1,0 +1,87 @@
+//! The commands that open the app: `strtutor`, `step`, `quiz` and `practice`.
+
+use super::args::{PracticeArgs, QuizArgs, SearchArgs};
+use super::plain::Dialogue;
+use super::search::Text;
+use super::{Ending, Outcome, Setting};
+use crate::explain::matching::refusal;
+use crate::files;
+use crate::messages::{commands as say, matching, panes};
+use crate::progress::Journal;
+use crate::sitting::{Clock, Plan, Practice, Terms};
+use crate::strings::matching::Search;
+use crate::strings::{chars, limits};
+use crate::text::nfc;
+use crate::ui::{self, App, Env, Invitation, Opening};
+
+pub fn app(setting: &mut Setting, journal: Journal) -> Outcome {
+    open(Opening::Lessons, false, setting, journal)
+}
+
+pub fn step(args: SearchArgs, setting: &mut Setting, journal: Journal) -> Outcome {
+    let (text, pattern, options) = args.resolve(setting.base)?;
+    let (text, stdin_is_data) = match text {
+        Text::Given(text) => (chars(&text), false),
+        Text::File(path) => (files::stepper_text(&path, setting.charset)?, path.as_os_str() == "-"),
+    };
+    if text.len() > limits::STRING {
+        return Err(matching::text_too_long(limits::STRING));
+    }
+    let search =
+        Search::new(&text, &pattern, options).map_err(|error| refusal(error, setting.base))?;
+    drop(text);
+    open(Opening::Match(search), stdin_is_data, setting, journal)
+}
+
+pub fn quiz(args: QuizArgs, setting: &mut Setting, journal: Journal) -> Outcome {
+    let QuizArgs { set, minutes, extra_minutes, student, name, out, plain } = args;
+    let terms =
+        Terms { student, name: name.map(|name| nfc(name.trim())), out, minutes, extra_minutes };
+    let plan = set
+        .map(|name| terms.apply(Plan::new(super::authoring::load(&name, setting)?)))
+        .transpose()?;
+    sit(Invitation { plan, terms }, plain, setting, journal)
+}
+
+pub fn practice(args: PracticeArgs, setting: &mut Setting, mut journal: Journal) -> Outcome {
+    let PracticeArgs { count, minutes, skill, level, seed, plain } = args;
+    let plan = Practice { count, minutes, skill, seed, level }.plan(
+        setting.base,
+        &mut journal,
+        jiff::Timestamp::now(),
+    );
+    sit(
+        Invitation { plan: Some(plan.ok_or_else(panes::no_similar)?), terms: Terms::default() },
+        plain,
+        setting,
+        journal,
+    )
+}
+
+fn sit(invitation: Invitation, plain: bool, setting: &mut Setting, journal: Journal) -> Outcome {
+    if plain || !ui::has_terminal(false) {
+        return Dialogue::new(setting, journal).run(invitation);
+    }
+    open(Opening::Quiz(Box::new(invitation)), false, setting, journal)
+}
+
+fn open(opening: Opening, stdin_is_data: bool, setting: &mut Setting, journal: Journal) -> Outcome {
+    if !ui::has_terminal(stdin_is_data) {
+        return Err(say::no_terminal());
+    }
+    let (mut clock, colour) =
+        (Clock::start(), std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()));
+    let env = Env {
+        now: clock.now(),
+        base: setting.base,
+        voice: setting.console.voice,
+        colour,
+        charset: setting.charset,
+        journal,
+    };
+    let mut app = App::new(opening, env);
+    let farewell = ui::run(&mut app, clock);
+    setting.console.voice = app.voice();
+    setting.console.say(&farewell?);
+    Ok(Ending::Done)
+}

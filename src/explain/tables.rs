@@ -1,0 +1,171 @@
+//! The tables in words, pictures and code.
+
+use super::figure::{Figure, Row};
+use crate::messages::{Prose, tables as say};
+use crate::strings::Base;
+use crate::strings::matching::{BuildStep, Construction, Method, Stored, Table, longest_border};
+use crate::text::quoted;
+
+pub fn method_name(method: Method) -> Prose {
+    match method {
+        Method::Next => say::method_next(),
+        Method::NextvalFromNext => say::method_from_next(),
+        Method::NextvalOnePass => say::method_one_pass(),
+    }
+}
+
+pub fn built_table(method: Method) -> Table {
+    if method == Method::Next { Table::Next } else { Table::Nextval }
+}
+
+/// What one step of a construction did, with its actual values.
+pub fn sentence(
+    pattern: &[char],
+    method: Method,
+    built: &Construction,
+    step: BuildStep,
+    base: Base,
+) -> Prose {
+    let (at, char_at) = (|offset| base.position(offset), |j: usize| quoted(&pattern[j..=j]));
+    let table = built_table(method).name();
+    let improvement =
+        |stored: Stored| refinement(pattern, stored, base.pointer(built.entries[stored.j]), base);
+    match step {
+        BuildStep::Start => {
+            say::start(table, base.first(), base.pointer(None)).then(match method {
+                Method::NextvalFromNext => say::start_refining(),
+                _ => say::start_self_match(),
+            })
+        }
+        BuildStep::FallBack { j, k, to } => {
+            say::border_fails(at(j), char_at(j), at(k), char_at(k), table, base.pointer(to))
+        }
+        BuildStep::Advance { j, k, stored } => {
+            let (new_j, new_k) = (at(stored.j), at(stored.k));
+            let advance = match k {
+                None => {
+                    say::no_border_left(base.pointer(None), quoted(&pattern[..=j]), new_j, new_k)
+                }
+                Some(k) => say::border_grows(
+                    at(j),
+                    at(k),
+                    char_at(j),
+                    quoted(&pattern[..=k]),
+                    new_j,
+                    new_k,
+                ),
+            };
+            advance.then(if method == Method::Next {
+                say::stores(new_j, new_k)
+            } else {
+                improvement(stored)
+            })
+        }
+        BuildStep::Refine(stored) => {
+            say::next_is(at(stored.j), at(stored.k)).then(improvement(stored))
+        }
+    }
+}
+
+fn refinement(
+    pattern: &[char],
+    Stored { j, k, inherited }: Stored,
+    entry: i64,
+    base: Base,
+) -> Prose {
+    let (here, there) = (quoted(&pattern[j..=j]), quoted(&pattern[k..=k]));
+    let (j, k) = (base.position(j), base.position(k));
+    if inherited { say::inherits(j, k, here, entry) } else { say::keeps(j, here, k, there) }
+}
+
+/// Why one entry is what it is, from the table's definition.
+pub fn derivation(pattern: &[char], table: Table, j: usize, base: Base) -> Prose {
+    let (position, entry) = (base.position(j), table.values(pattern, base)[j]);
+    let (stretch, lead) = match table {
+        Table::Next | Table::Nextval if j == 0 => return say::start(table.name(), position, entry),
+        Table::Next | Table::Nextval => {
+            (&pattern[..j], say::before(position, quoted(&pattern[..j])))
+        }
+        _ => (&pattern[..=j], say::up_to(position, quoted(&pattern[..=j]))),
+    };
+    let border = longest_border(stretch);
+    let lead = lead.then(match border {
+        0 => say::no_border(),
+        _ => say::longest_border(quoted(&pattern[..border]), border),
+    });
+    let next = match base {
+        Base::One => format!("{border} + 1 = {}", border + 1),
+        Base::Zero => border.to_string(),
+    };
+    match table {
+        Table::Prefix => lead.then(say::so_entry("prefix", position, border)),
+        Table::Failure => {
+            lead.then(say::so_entry("failure", position, format!("{border} - 1 = {entry}")))
+        }
+        Table::Next => lead.then(say::so_entry("next", position, next)),
+        Table::Nextval => {
+            let stored = Stored { j, k: border, inherited: pattern[j] == pattern[border] };
+            lead.then(say::so_entry("next", position, next))
+                .then(refinement(pattern, stored, entry, base))
+        }
+    }
+}
+
+/// The pattern under its positions, and some of its tables.
+pub fn figure(pattern: &[char], tables: &[Table], base: Base) -> Figure {
+    let mut rows = vec![Row::positions("j", 0..pattern.len(), base), Row::chars("T", pattern)];
+    rows.extend(
+        tables.iter().map(|table| Row::numbers(table.name(), &table.values(pattern, base))),
+    );
+    rows.into()
+}
+
+/// Every convention side by side, the given base first.
+pub fn conventions(pattern: &[char], base: Base) -> Figure {
+    let mut figure = figure(pattern, &[Table::Prefix, Table::Failure], base);
+    for base in [base, base.other()] {
+        for table in [Table::Next, Table::Nextval] {
+            let label = say::table_in_base(table.name(), base.first());
+            figure.rows.push(Row::numbers(label, &table.values(pattern, base)));
+        }
+    }
+    figure
+}
+
+/// The construction in C, and the line that a step is on.
+pub fn listing(method: Method, step: BuildStep, base: Base) -> (Vec<String>, usize) {
+    let (first, none) = (base.first(), base.pointer(None));
+    let table = built_table(method).name();
+    if method == Method::NextvalFromNext {
+        let within = if base == Base::One { "<=" } else { "<" };
+        let lines = vec![
+            format!("nextval[{first}] = {none};"),
+            format!("for (j = {}; j {within} m; ++j)", first + 1),
+            "  if (T[j] == T[next[j]])".into(),
+            "    nextval[j] = nextval[next[j]];".into(),
+            "  else".into(),
+            "    nextval[j] = next[j];".into(),
+        ];
+        let current = match step {
+            BuildStep::Refine(Stored { inherited: true, .. }) => 3,
+            BuildStep::Refine(_) => 5,
+            _ => 0,
+        };
+        return (lines, current);
+    }
+    let store = if method == Method::Next { "k" } else { "T[j] == T[k] ? nextval[k] : k" };
+    let lines = vec![
+        format!("j = {first}; k = {none}; {table}[{first}] = {none};"),
+        format!("while (j < {})", if base == Base::One { "m" } else { "m - 1" }),
+        format!("  if (k == {none} || T[j] == T[k]) {{"),
+        format!("    ++j; ++k; {table}[j] = {store};"),
+        "  } else".into(),
+        format!("    k = {table}[k];"),
+    ];
+    let current = match step {
+        BuildStep::Advance { .. } => 3,
+        BuildStep::FallBack { .. } => 5,
+        _ => 0,
+    };
+    (lines, current)
+}

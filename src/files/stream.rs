@@ -1,0 +1,202 @@
+//! Text of any size, decoded a block at a time by the same rules as a whole file.
+
+use super::decode::{Charset, evident_charset};
+use super::{about, cause};
+use crate::messages::{Prose, files as say, matching};
+use crate::strings::limits;
+use encoding_rs::{Decoder, DecoderResult, GB18030, UTF_8};
+use std::io::Read;
+use std::path::Path;
+
+const BLOCK: usize = 1 << 16;
+/// How many bytes are seen before an encoding is guessed from them.
+const EVIDENCE: usize = 4096;
+
+pub struct TextStream<R> {
+    source: R,
+    chosen: Option<Charset>,
+    /// None while all has been ASCII, which reads the same in both encodings that are guessed.
+    decoder: Option<Decoder>,
+    block: Vec<u8>,
+    pending: Vec<u8>,
+    text: String,
+    pub bytes_done: u64,
+    ended: bool,
+    after_return: bool,
+    fault: Option<Prose>,
+}
+
+impl<R: Read> TextStream<R> {
+    pub fn new(source: R, chosen: Option<Charset>) -> Self {
+        let (decoder, pending, text, bytes_done, ended, after_return, fault) = Default::default();
+        TextStream {
+            source,
+            chosen,
+            decoder,
+            block: vec![0; BLOCK],
+            pending,
+            text,
+            bytes_done,
+            ended,
+            after_return,
+            fault,
+        }
+    }
+
+    /// The next piece, with every line ended by `\n` alone. The text before a fault comes first.
+    pub fn next_piece(&mut self) -> Result<Option<&str>, Prose> {
+        if let Some(fault) = self.fault.take() {
+            return Err(fault);
+        }
+        if self.ended {
+            return Ok(None);
+        }
+        self.fill()?;
+        self.text.clear();
+        if self.decoder.is_none() {
+            self.settle_encoding()?;
+        }
+        self.decode();
+        if std::mem::replace(&mut self.after_return, self.text.ends_with('\r')) {
+            match self.text.chars().next() {
+                Some('\n') => drop(self.text.remove(0)),
+                Some(_) => {}
+                None => self.after_return = true,
+            }
+        }
+        if self.text.contains('\r') {
+            self.text = self.text.replace("\r\n", "\n").replace('\r', "\n");
+        }
+        Ok(Some(&self.text))
+    }
+
+    fn fill(&mut self) -> Result<(), Prose> {
+        let count = loop {
+            match self.source.read(&mut self.block) {
+                Err(error) if error.kind() == std::io::ErrorKind::Interrupted => {}
+                result => break result.map_err(|error| cause(&error))?,
+            }
+        };
+        self.pending.extend(&self.block[..count]);
+        self.ended = count == 0;
+        Ok(())
+    }
+
+    fn settle_encoding(&mut self) -> Result<(), Prose> {
+        // One byte may yet turn out to be half of a UTF-16 character.
+        if self.pending.len() == 1 {
+            self.fill()?;
+        }
+        if self.chosen.is_none() && self.pending.is_ascii() && !self.pending.contains(&0) {
+            return Ok(());
+        }
+        let plain = self.pending.iter().take_while(|byte| byte.is_ascii()).count();
+        while self.pending.len() < plain + EVIDENCE && !self.ended {
+            self.fill()?;
+        }
+        let evident = evident_charset(&self.pending).filter(|_| self.bytes_done == 0);
+        let sample = &self.pending[..self.pending.len().min(plain + EVIDENCE)];
+        let is_cut = sample.len() == plain + EVIDENCE;
+        let is_utf8 =
+            str::from_utf8(sample).err().is_none_or(|error| error.error_len().is_none() && is_cut);
+        let (charset, mark) = match (evident, self.chosen) {
+            (Some((charset, mark)), chosen) if mark > 0 || chosen.is_none() => (charset, mark),
+            (_, chosen) => (chosen.unwrap_or(if is_utf8 { UTF_8 } else { GB18030 }), 0),
+        };
+        self.pending.drain(..mark);
+        self.bytes_done += mark as u64;
+        self.decoder = Some(charset.new_decoder_without_bom_handling());
+        Ok(())
+    }
+
+    fn decode(&mut self) {
+        match &mut self.decoder {
+            None => self.text.push_str(str::from_utf8(&self.pending).unwrap_or_default()),
+            Some(decoder) => {
+                self.text.reserve(self.pending.len() * 3 + 16);
+                let (result, read) = decoder.decode_to_string_without_replacement(
+                    &self.pending,
+                    &mut self.text,
+                    self.ended,
+                );
+                if let DecoderResult::Malformed(bad, after) = result {
+                    let offset =
+                        (self.bytes_done + read as u64 + 1).saturating_sub(u64::from(bad + after));
+                    self.fault = Some(say::bad_byte(offset, decoder.encoding().name()));
+                }
+            }
+        }
+        self.bytes_done += self.pending.len() as u64;
+        self.pending.clear();
+    }
+}
+
+/// A file, or standard input for `-`, and its size if that is known.
+pub fn open(path: &Path) -> Result<(Box<dyn Read>, Option<u64>), Prose> {
+    if path == Path::new("-") {
+        return Ok((Box::new(std::io::stdin()), None));
+    }
+    if path.is_dir() {
+        return Err(about(path, say::is_a_folder()));
+    }
+    let file = std::fs::File::open(path).map_err(|error| about(path, cause(&error)))?;
+    let size = file.metadata().ok().filter(std::fs::Metadata::is_file).map(|file| file.len());
+    Ok((Box::new(file), size))
+}
+
+/// A file's characters, if there are few enough to step through.
+pub fn stepper_text(path: &Path, charset: Option<Charset>) -> Result<Vec<char>, Prose> {
+    let (mut stream, mut text) = (TextStream::new(open(path)?.0, charset), Vec::new());
+    while let Some(piece) = stream.next_piece().map_err(|cause| about(path, cause))? {
+        text.extend(piece.chars());
+        if text.len() > limits::STRING {
+            return Err(about(path, matching::text_too_long(limits::STRING)));
+        }
+    }
+    Ok(text)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Gives a few bytes at a time, as a pipe may.
+    struct Trickle<'a>(&'a [u8], usize);
+
+    impl Read for Trickle<'_> {
+        fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+            self.0.read(&mut buffer[..self.1])
+        }
+    }
+
+    fn read_all(bytes: &[u8], at_a_time: usize) -> Result<String, Prose> {
+        let (mut stream, mut text) =
+            (TextStream::new(Trickle(bytes, at_a_time), None), String::new());
+        while let Some(piece) = stream.next_piece()? {
+            text.push_str(piece);
+        }
+        Ok(text)
+    }
+
+    #[test]
+    fn pieces_add_up_to_the_text_in_every_encoding() {
+        let text = format!("{}{}", "plain\n".repeat(900), "模式串\n".repeat(900));
+        let windows = text.replace('\n', "\r\n");
+        let wide = format!("\u{feff}{windows}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+        for bytes in [windows.clone().into_bytes(), GB18030.encode(&windows).0.into_owned(), wide] {
+            for at_a_time in [1, 2, 7, BLOCK] {
+                assert_eq!(read_all(&bytes, at_a_time).unwrap(), text);
+            }
+        }
+    }
+
+    #[test]
+    fn a_bad_byte_is_placed() {
+        assert!(
+            read_all(b"\xef\xbb\xbfab\xff", 9)
+                .unwrap_err()
+                .en
+                .starts_with("byte 6 is not valid UTF-8")
+        );
+    }
+}

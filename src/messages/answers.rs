@@ -1,0 +1,104 @@
+//! How to write an answer, what it earned, and the mistake behind it.
+
+messages! {
+    form_integer() "Give one whole number." "请输入一个整数。";
+    form_position(absent)
+        "Give one position, or {absent} for not found."
+        "请输入一个位置；找不到则输入 {absent}。";
+    form_positions(absent)
+        "Give the positions with blanks between them, or {absent} for none."
+        "请输入各个位置，用空格隔开；没有则输入 {absent}。";
+    form_entries(count)
+        "Give whole numbers with blanks between them, {count} in all."
+        "请输入 {count} 个整数，用空格隔开。";
+    form_sequence() "Give whole numbers with blanks between them." "请依次输入各个整数，用空格隔开。";
+    form_pointers() "Give i and then j, with a blank between them." "请先写 i 再写 j，用空格隔开。";
+    form_text()
+        "Give the string. Quote it if it is empty or has a blank at either end."
+        "请输入这个串。空串或首尾带空格的串要加引号。";
+    form_truth() "Give true or false (1 or 0)." "请输入 true 或 false（也可输入 1 或 0）。";
+    form_fraction() "Give a fraction, a percentage with %, or a decimal." "请输入分数、带 % 的百分数或小数。";
+    form_nodes()
+        "Give the nodes with blanks between them. Write a blank inside a node as _."
+        "请依次输入各结点，用空格隔开。结点内的空格写成 _。";
+    form_words() "Give them in order, with blanks between them." "请按顺序输入，用空格隔开。";
+    form_letters(last) "Give a letter from A to {last}." "请输入 A 到 {last} 中的字母。";
+    form_several() "Give every letter that applies." "多选题，请输入所有正确选项的字母。";
+    form_pattern(length) "Give a pattern of length {length}." "请输入一个长度为 {length} 的模式串。";
+    form_one_input() "Give s. Write '' for the empty string." "请输入 s，空串写成 ''。";
+    form_two_inputs()
+        "Give s and then t, with a blank between them. A pattern cannot be empty."
+        "请先写 s 再写 t，用空格隔开。模式串不能是空串。";
+    could_not_read() "That could not be read, and costs nothing." "没能识别这个答案，不扣分。";
+
+    correct() "correct" "正确";
+    partial() "partly right" "部分正确";
+    wrong() "wrong" "错误";
+    blank() "not answered" "未作答";
+    unreadable() "unreadable" "无法识别";
+    for_instructor() "marked by your instructor" "由教师评分";
+    answer_is(expected) "The answer is {expected}." "正确答案是 {expected}。";
+
+    other_base_name() "working in the other base" "位置的起点弄混";
+    other_table_name() "computing another table" "求成了另一种表";
+    extra_entry_name() "giving m+1 entries" "多写了第 m+1 项";
+    reset_to_start_name() "dropping the whole border" "失配后丢掉整个前后缀";
+    step_back_one_name() "shortening the border by one" "失配后只把前后缀减 1";
+    no_overlap_name() "not letting borders overlap" "不允许前后缀重叠";
+    one_hop_name() "copying next, not nextval" "抄了 next 而非 nextval";
+    other_algorithm_name() "running another matcher" "用了另一种匹配算法";
+    counted_loops_name() "counting steps that compare nothing" "把没有比较的步骤也计入";
+    counted_passes_name() "counting passes as comparisons" "把趟数当成比较次数";
+    stopped_at_sentinel_name() "stopping before a real comparison" "没走到真正的比较就停下";
+    empty_substring_name() "the other rule on the empty string" "空串算不算弄反";
+    distinct_substrings_name() "the other rule on repeats" "重复子串算不算弄反";
+    length_as_end_name() "reading a length as an end" "把长度当成终点";
+    missing_padding_name() "leaving out the padding" "漏写填充符 #";
+
+    other_base(given, other, base)
+        "{given} is what counting from {other} gives, but here positions count from {base}."
+        "{given} 是位置从 {other} 开始时的结果，而本题的位置从 {base} 开始。";
+    other_table(given, other, base, table)
+        "{given} is {other} (base {base}), not {table}."
+        "{given} 是 {other}（{base} 起），不是 {table}。";
+    extra_entry(given, wanted)
+        "You gave {given} entries. Some books add an entry m+1, but this table has one for each character: {wanted}."
+        "你写了 {given} 项。有的书会多写第 m+1 项，但本题每个字符对应一项，共 {wanted} 项。";
+    reset_to_start(given)
+        "You get {given} by dropping the whole border when it cannot grow. A shorter border may still grow: follow the table to it."
+        "前后缀无法延长时把它整个丢掉，就会得到 {given}。更短的前后缀也许还能延长，应顺着表回退。";
+    step_back_one(given)
+        "You get {given} by shortening the border by one when it cannot grow. What is left need not be a border: follow the table instead."
+        "前后缀无法延长时只把长度减 1，就会得到 {given}。减 1 之后未必还是相等的前后缀，应顺着表回退。";
+    no_overlap(given)
+        "You get {given} by keeping prefix and suffix apart, but they may overlap."
+        "不让前缀和后缀重叠，就会得到 {given}。其实它们可以重叠。";
+    one_hop(given)
+        "You get {given} by copying next[next[j]]. Copy nextval[next[j]], which has already skipped every equal character."
+        "抄 next[next[j]] 就会得到 {given}。应该抄 nextval[next[j]]，它已经跳过了所有相同的字符。";
+    other_algorithm(given, other)
+        "{given} is what {other} gives, and the question asks about another matcher."
+        "{given} 是{other}的结果，本题问的是另一种算法。";
+    counted_loops(given, none)
+        "{given} includes the steps with j={none}. They only move the pointers, and compare nothing."
+        "{given} 把 j={none} 的步骤也算进去了。这些步骤只移动指针，并不比较字符。";
+    counted_passes(given)
+        "{given} is the number of passes. A pass can hold many comparisons."
+        "{given} 是趟数。一趟里可以有多次比较。";
+    stopped_at_sentinel(given, none)
+        "At {given} nothing is compared, since j is {none}. Both pointers advance once more first."
+        "{given} 时 j 是 {none}，并不比较字符，两个指针还要再同时后移一次。";
+    empty_substring(given)
+        "{given} follows the other rule on the empty string. See whether this question counts it."
+        "{given} 是按相反的规则处理空串的结果。请看清本题是否计入空串。";
+    distinct_substrings(given)
+        "{given} follows the other rule on repeats. See whether this question counts equal substrings once."
+        "{given} 是按相反的规则处理重复子串的结果。请看清相同的子串是否只算一次。";
+    length_as_end(given)
+        "You get {given} by reading len as an end position. It is a number of characters."
+        "把 len 当成终点位置就会得到 {given}。len 是字符的个数。";
+    missing_padding(given)
+        "{given} leaves out the padding. Every node is full size, and its unused cells hold #."
+        "{given} 漏了填充符。每个结点大小相同，未用的单元要填 #。";
+    one_answer_is(expected) "One right answer is {expected}." "一个正确答案是 {expected}。";
+}

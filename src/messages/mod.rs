@@ -1,0 +1,34 @@
+//! All prose, English beside Chinese. A message needs both texts to compile, and an argument that
+//! either text leaves out is an unused variable.
+
+macro_rules! messages {
+    ($($name:ident($($argument:ident),*) $en:literal $zh:literal;)*) => {$(
+        #[allow(clippy::too_many_arguments)]
+        pub fn $name($($argument: impl $crate::messages::Phrase),*) -> $crate::messages::Prose {
+            $crate::messages::Prose {
+                en: { $(let $argument = $argument.phrase($crate::messages::Lang::En);)* format!($en) },
+                zh: { $(let $argument = $argument.phrase($crate::messages::Lang::Zh);)* format!($zh) },
+            }
+        }
+    )*};
+}
+
+pub mod answers;
+pub mod apps;
+pub mod classroom;
+pub mod commands;
+pub mod files;
+pub mod keys;
+pub mod lessons;
+pub mod matching;
+pub mod panes;
+pub mod program;
+pub mod progress;
+mod prose;
+pub mod questions;
+pub mod sets;
+pub mod sitting;
+pub mod storage;
+pub mod tables;
+
+pub use prose::{Lang, Phrase, Prose};

@@ -1,0 +1,141 @@
+//! Mastery and the review schedule. Both are worked out from the answer log, and stored nowhere.
+
+use super::{Database, Logged};
+use crate::messages::{Prose, progress as say};
+use crate::quiz::skills::{SKILLS, Skill};
+use crate::quiz::{Level, Mistake};
+use jiff::tz::TimeZone;
+use jiff::{SignedDuration, Timestamp, civil::Date};
+use std::collections::{BTreeMap, HashMap};
+
+/// How far each answer moves mastery towards its own share.
+const WEIGHT: f64 = 0.35;
+/// Below this, a skill whose record is not spotless is weak.
+const WEAK: f64 = 0.6;
+const STRONG: f64 = 0.85;
+/// The wait before the next review, by how many reviews in a row have gone right.
+const INTERVAL_DAYS: [i64; 7] = [0, 1, 3, 7, 16, 35, 75];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Tally {
+    pub answered: usize,
+    pub correct: usize,
+}
+
+impl Tally {
+    fn add(&mut self, is_correct: bool) {
+        self.answered += 1;
+        self.correct += usize::from(is_correct);
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Standing {
+    pub tally: Tally,
+    /// From 0 to 1, with recent answers counting most.
+    pub mastery: f64,
+    pub due: Timestamp,
+    reviews: usize,
+}
+
+impl Standing {
+    fn add(&mut self, at: Timestamp, share: f64) {
+        self.tally.add(share == 1.0);
+        self.mastery += WEIGHT * (share - self.mastery);
+        // Getting it right again the same afternoon shows nothing about next week.
+        if share < 1.0 || at >= self.due {
+            self.reviews =
+                if share < 1.0 { 0 } else { (self.reviews + 1).min(INTERVAL_DAYS.len() - 1) };
+            self.due = at
+                .checked_add(SignedDuration::from_hours(24 * INTERVAL_DAYS[self.reviews]))
+                .unwrap_or(at);
+        }
+    }
+
+    pub fn is_due(&self, now: Timestamp) -> bool {
+        self.due <= now
+    }
+
+    fn is_weak(&self) -> bool {
+        self.mastery < WEAK && self.tally.correct < self.tally.answered
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Overview {
+    /// Answers whose mark is withheld count as answered.
+    pub total: Tally,
+    pub skills: HashMap<String, Standing>,
+    pub days: BTreeMap<Date, Tally>,
+    mistakes: BTreeMap<Mistake, usize>,
+}
+
+impl Overview {
+    pub fn of(database: &Database) -> Result<Overview, Prose> {
+        let (mut overview, zone) = (Overview::default(), TimeZone::system());
+        database.replay(|answer| overview.add(answer, &zone))?;
+        Ok(overview)
+    }
+
+    pub fn add(&mut self, Logged { at, skill, share, mistake, .. }: Logged, zone: &TimeZone) {
+        self.total.add(share == Some(1.0));
+        let Some(share) = share else { return };
+        self.skills.entry(skill).or_default().add(at, share);
+        self.days.entry(zone.to_datetime(at).date()).or_default().add(share == 1.0);
+        if let Some(mistake) = mistake.as_deref().and_then(Mistake::with_id) {
+            *self.mistakes.entry(mistake).or_default() += 1;
+        }
+    }
+
+    /// The commonest first.
+    pub fn mistakes(&self) -> Vec<(Mistake, usize)> {
+        let mut mistakes: Vec<_> = self.mistakes.clone().into_iter().collect();
+        mistakes.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
+        mistakes
+    }
+
+    /// Weak and due skills, the weakest first.
+    pub fn pressing(&self, now: Timestamp) -> Vec<&'static Skill> {
+        let standing = |skill: &Skill| self.skills.get(skill.id).copied();
+        let presses =
+            |skill: &&Skill| standing(skill).is_some_and(|of| of.is_due(now) || of.is_weak());
+        let mut skills: Vec<_> = SKILLS.iter().filter(presses).collect();
+        let mastery = |skill: &Skill| standing(skill).unwrap_or_default().mastery;
+        skills.sort_by(|a, b| mastery(a).total_cmp(&mastery(b)));
+        skills
+    }
+
+    /// Pressing skills, and the weak ones among them once more; then new ones; then the rest, the
+    /// soonest due first.
+    pub fn practice_order(&self, now: Timestamp) -> Vec<&'static Skill> {
+        let mut order = self.pressing(now);
+        let mut rest: Vec<_> =
+            SKILLS.iter().filter(|skill| order.iter().all(|other| other.id != skill.id)).collect();
+        // Concept questions are not generated, so a newcomer meets them last.
+        rest.sort_by_key(|skill| {
+            (self.skills.get(skill.id).map(|of| of.due), skill.id == "choice")
+        });
+        order.extend(order.clone().into_iter().filter(|skill| self.skills[skill.id].is_weak()));
+        order.extend(rest);
+        order
+    }
+
+    /// When a skill is next to be reviewed, in a word or two.
+    pub fn review(&self, skill: &Skill, now: Timestamp) -> Prose {
+        match self.skills.get(skill.id) {
+            None => say::is_new(),
+            Some(standing) if standing.is_due(now) => say::due_now(),
+            Some(standing) => {
+                say::due_in((standing.due.duration_since(now).as_secs() + 86_399) / 86_400)
+            }
+        }
+    }
+
+    pub fn level(&self, skill: &Skill) -> Level {
+        match self.skills.get(skill.id).map_or(0.0, |standing| standing.mastery) {
+            ..WEAK => Level::Easy,
+            WEAK..STRONG => Level::Medium,
+            _ => Level::Hard,
+        }
+    }
+}

@@ -1,0 +1,160 @@
+//! `bug`: any input on which a faulty routine goes wrong.
+
+use crate::messages::{Prose, answers, questions as say};
+use crate::quiz::answer::{Answer, folded, in_quotes, string};
+use crate::quiz::generate::{Dice, Recipe, Worth};
+use crate::quiz::problem::{Kind, Problem};
+use crate::quiz::set::Fields;
+use crate::strings::apps::commands::split_strings;
+use crate::strings::faulty::routines::{Crash, Output, ROUTINES, Routine, Task};
+use crate::strings::{Base, chars};
+use crate::text::{joined, nfc, quoted};
+use serde_json::{Value, json};
+
+const LONGEST_INPUT: usize = 1_000;
+
+pub struct Bug {
+    routine: &'static Routine,
+    /// A shortest input that breaks it.
+    answer: Answer,
+}
+
+/// The inputs as an answer: each in quotes, so that blanks and empty strings survive.
+fn written(inputs: &[Vec<char>]) -> Answer {
+    Answer::Words(inputs.iter().map(|input| in_quotes(&String::from_iter(input))).collect())
+}
+
+fn output(output: &Output) -> String {
+    match output {
+        Output::Integer(number) => number.to_string(),
+        Output::Text(chars) => quoted(chars),
+        Output::Table(entries) => joined(entries, " "),
+        Output::Words(words) => format!("[{}]", words.join(", ")),
+    }
+}
+
+impl Bug {
+    fn new(routine: &'static Routine) -> Option<Self> {
+        let breaking =
+            routine.small_inputs().into_iter().find(|inputs| routine.goes_wrong(inputs))?;
+        Some(Bug { routine, answer: written(&breaking) })
+    }
+
+    fn trial(&self, answer: &Answer) -> Prose {
+        let inputs = split_strings(&answer.text());
+        let (got, right) = self.routine.trial(&inputs);
+        let got = match got {
+            Ok(got) => say::gives(output(&got)),
+            Err(Crash::OutOfBounds { array, subscript }) => say::out_of_bounds(array, subscript),
+            Err(Crash::Endless) => say::endless(),
+        };
+        let named =
+            inputs.iter().zip(['s', 't']).map(|(input, name)| format!("{name}={}", quoted(input)));
+        say::trial(joined(named, ", "), got, output(&right))
+    }
+
+    fn fault(&self) -> Prose {
+        match (self.routine.task, self.routine.id) {
+            (Task::Compare, _) => say::fault_compare(),
+            (Task::Index, "kmp") => say::fault_kmp(),
+            (Task::Index, "find") => say::fault_find(),
+            (Task::Index, _) => say::fault_brute(),
+            (Task::Copy, _) => say::fault_copy(),
+            (Task::Reverse, _) => say::fault_reverse(),
+            (Task::Next, _) => say::fault_next(),
+            (Task::LongestRun, _) => say::fault_run(),
+            (Task::Keywords, _) => say::fault_keywords(),
+        }
+    }
+}
+
+impl Kind for Bug {
+    const NAME: &'static str = "bug";
+    type Rules = ();
+
+    fn rules(_: &mut Fields, _: Base) {}
+
+    fn given(fields: &mut Fields, (): (), _: Base) -> Option<Self> {
+        Bug::new(fields.required("listing")?)
+    }
+
+    fn generated(dice: &mut Dice, recipe: &Recipe, (): (), _: Base) -> Option<(Self, Worth)> {
+        let id = dice.pick(&recipe.level.choose([
+            ["compare", "copy", "keywords"],
+            ["reverse", "longest-run", "kmp"],
+            ["brute-force", "next", "find"],
+        ]));
+        Some((Bug::new(ROUTINES.iter().find(|routine| routine.id == id)?)?, Worth::Good))
+    }
+}
+
+impl Problem for Bug {
+    fn inputs(&self) -> Value {
+        json!({"listing": self.routine.id})
+    }
+
+    fn prompt(&self) -> Prose {
+        let task = match self.routine.task {
+            Task::Compare => say::task_compare(),
+            Task::Index => say::task_index(),
+            Task::Copy => say::task_copy(),
+            Task::Reverse => say::task_reverse(),
+            Task::Next => say::task_next(),
+            Task::LongestRun => say::task_run(),
+            Task::Keywords => say::task_keywords(),
+        };
+        let lines = (1..)
+            .zip(self.routine.listing.lines())
+            .map(|(number, line)| format!("  {number}  {line}").into());
+        Prose::lines([say::find_fault(task)].into_iter().chain(lines))
+    }
+
+    fn hint(&self) -> Prose {
+        say::hint_bug(self.routine.fault_line)
+    }
+
+    fn answer(&self) -> &Answer {
+        &self.answer
+    }
+
+    fn form(&self) -> Prose {
+        if self.routine.task.inputs() == 1 {
+            answers::form_one_input()
+        } else {
+            answers::form_two_inputs()
+        }
+    }
+
+    fn read(&self, typed: &str) -> Option<Answer> {
+        let typed = nfc(&folded(typed));
+        let unlabelled = ["s=", "t=", "s = ", "t = "]
+            .iter()
+            .fold(typed, |typed, label| typed.replace(label, ""));
+        let inputs = match self.routine.task.inputs() {
+            1 => vec![chars(&string(&unlabelled, ""))],
+            _ => split_strings(&unlabelled.replace([',', ';', '、'], " ")),
+        };
+        let is_c_string =
+            |input: &Vec<char>| input.len() <= LONGEST_INPUT && !input.contains(&'\0');
+        let answer = written(&inputs);
+        let survives = split_strings(&answer.text()) == inputs;
+        (survives && self.routine.task.accepts(&inputs) && inputs.iter().all(is_c_string))
+            .then_some(answer)
+    }
+
+    fn share(&self, given: &Answer) -> f64 {
+        f64::from(self.routine.goes_wrong(&split_strings(&given.text())))
+    }
+
+    fn decoy(&self, dice: &mut Dice) -> Option<Answer> {
+        let inputs = self.routine.small_inputs();
+        Some(written(&inputs[dice.below(inputs.len())]))
+    }
+
+    fn explain(&self, given: Option<&Answer>) -> Prose {
+        let harmless = given.filter(|given| self.share(given) < 1.0);
+        let breaking = given.filter(|_| harmless.is_none()).unwrap_or(&self.answer);
+        let trials = harmless.into_iter().chain([breaking]).map(|answer| self.trial(answer));
+        Prose::lines(trials.chain([say::fault_at(self.routine.fault_line, self.fault())]))
+    }
+}

@@ -1,0 +1,155 @@
+//! `index`: where a pattern occurs.
+
+use super::search::SearchQuestion;
+use crate::explain::demo::Demo;
+use crate::explain::figure::{Figure, Mark};
+use crate::explain::matching::start_offset;
+use crate::messages::{Prose, questions as say};
+use crate::quiz::answer::Answer;
+use crate::quiz::generate::{Dice, Recipe, Worth};
+use crate::quiz::mistake::{Mistake, Slip};
+use crate::quiz::problem::{Kind, Problem, Shown, Stage};
+use crate::quiz::set::Fields;
+use crate::strings::Base;
+use crate::strings::matching::{Options, Search};
+use crate::text::{quoted, quoted_whole};
+use serde_json::{Value, json};
+
+pub struct Index {
+    of: SearchQuestion,
+    offsets: Vec<usize>,
+    answer: Answer,
+}
+
+impl Index {
+    fn new(of: SearchQuestion) -> Self {
+        let offsets = of.search.run().offsets;
+        Index { answer: Index::written(&of, &offsets, of.base), of, offsets }
+    }
+
+    fn written(of: &SearchQuestion, offsets: &[usize], base: Base) -> Answer {
+        let (first, absent) = (base.pointer(offsets.first().copied()), of.base.pointer(None));
+        let later = offsets.iter().skip(1).map(|&offset| base.position(offset));
+        if of.search.options().all {
+            Answer::Positions { at: [first].into_iter().chain(later).collect(), absent }
+        } else {
+            Answer::Position { at: first, absent }
+        }
+    }
+}
+
+impl Kind for Index {
+    const NAME: &'static str = "index";
+    type Rules = Options;
+
+    fn rules(fields: &mut Fields, base: Base) -> Options {
+        let from = start_offset(fields.optional("from"), base);
+        Options {
+            from: fields.check("from", from).flatten(),
+            all: fields.or("all", false),
+            ..Options::default()
+        }
+    }
+
+    fn given(fields: &mut Fields, options: Options, base: Base) -> Option<Self> {
+        SearchQuestion::given(fields, options, base).map(Index::new)
+    }
+
+    fn generated(
+        dice: &mut Dice,
+        recipe: &Recipe,
+        options: Options,
+        base: Base,
+    ) -> Option<(Self, Worth)> {
+        let (of, worth) = SearchQuestion::generated(dice, recipe, options, base)?;
+        let question = Index::new(of);
+        let is_thin = options.all && question.offsets.len() < 2;
+        Some((question, if is_thin && worth == Worth::Good { Worth::Fair } else { worth }))
+    }
+}
+
+impl Problem for Index {
+    fn inputs(&self) -> Value {
+        let Options { from, all, .. } = self.of.search.options();
+        let mut inputs = self.of.inputs(json!({"all": all}));
+        if let Some(from) = from {
+            inputs["from"] = self.of.base.position(from).into();
+        }
+        inputs
+    }
+
+    fn prompt(&self) -> Prose {
+        let SearchQuestion { search, base } = &self.of;
+        let (pattern, text) = (quoted_whole(search.pattern()), quoted_whole(search.text()));
+        let ask = if search.options().all {
+            say::every_index(pattern, text)
+        } else {
+            say::first_index(pattern, text)
+        };
+        ask.then_some(search.options().from.map(|from| say::from_position(base.position(from))))
+            .then(say::not_found_is(base.first(), base.pointer(None)))
+    }
+
+    fn hint(&self) -> Prose {
+        say::hint_index()
+    }
+
+    fn answer(&self) -> &Answer {
+        &self.answer
+    }
+
+    fn explain(&self, given: Option<&Answer>) -> Prose {
+        let SearchQuestion { search, base } = &self.of;
+        let (text, pattern, given) =
+            (search.text(), search.pattern(), given.map_or(&[][..], Answer::numbers));
+        let false_place = given.iter().find_map(|&position| {
+            let rest =
+                text.get(base.offset(position)?..).filter(|rest| !rest.starts_with(pattern))?;
+            Some(say::stands_at(position, quoted(&rest[..pattern.len().min(rest.len())])))
+        });
+        let missed = self.offsets.iter().find(|&&offset| !given.contains(&base.position(offset)));
+        let truth = match missed.or(self.offsets.first()) {
+            Some(&at) => say::occurs_at(
+                base.position(at),
+                base.position(at + pattern.len() - 1),
+                quoted(pattern),
+            ),
+            None => say::never_occurs(base.pointer(None)),
+        };
+        false_place.unwrap_or_default().then(truth)
+    }
+
+    fn figure(&self, stage: Stage) -> Figure {
+        let mut figure = self.of.strings_figure();
+        if let Shown::Marked(_) = stage {
+            figure.rows.truncate(2);
+            for &offset in &self.offsets {
+                let cells =
+                    &mut figure.rows[1].cells[offset..offset + self.of.search.pattern().len()];
+                cells.iter_mut().for_each(|cell| cell.mark = Mark::Matched);
+                figure.rows[0].cells[offset].mark = Mark::Focus;
+            }
+        }
+        figure
+    }
+
+    fn demo(&self, _: Option<&Answer>) -> Option<Demo> {
+        self.of.demo(|_| false)
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        let SearchQuestion { search, base } = &self.of;
+        // In the other base, the position to start from also names another place.
+        let reread = search.options().from.and_then(|from| {
+            let options = Options {
+                from: Some(base.other().offset(base.position(from))?),
+                ..search.options()
+            };
+            Some(Search::new(search.text(), search.pattern(), options).ok()?.run().offsets)
+        });
+        let slip = |offsets: &Vec<usize>| {
+            Slip::new(Mistake::OtherBase, Index::written(&self.of, offsets, base.other()))
+        };
+        [&self.offsets].into_iter().chain(&reread).map(slip).collect()
+    }
+}

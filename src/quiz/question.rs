@@ -1,0 +1,283 @@
+//! A question as one student meets it.
+
+use super::answer::{Answer, is_blank, letter};
+use super::mistake::{Mistake, Slip};
+use super::problem::{Problem, Shown};
+use super::set::Item;
+use crate::explain::demo::Demo;
+use crate::explain::figure::Figure;
+use crate::messages::{Prose, answers as say};
+use crate::strings::Base;
+use crate::strings::matching::Search;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Verdict {
+    Correct,
+    Partial,
+    Wrong,
+    Blank,
+    Unreadable,
+    /// A handout's question whose key was removed.
+    Unmarked,
+}
+
+impl Verdict {
+    pub fn sign(self) -> char {
+        match self {
+            Verdict::Correct => '✓',
+            Verdict::Partial => '◐',
+            Verdict::Wrong | Verdict::Unreadable => '✗',
+            Verdict::Blank => '·',
+            Verdict::Unmarked => '•',
+        }
+    }
+
+    pub fn name(self) -> Prose {
+        match self {
+            Verdict::Correct => say::correct(),
+            Verdict::Partial => say::partial(),
+            Verdict::Wrong => say::wrong(),
+            Verdict::Blank => say::blank(),
+            Verdict::Unreadable => say::unreadable(),
+            Verdict::Unmarked => say::for_instructor(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Marking {
+    pub verdict: Verdict,
+    /// The share of the points that was earned.
+    pub share: f64,
+    pub mistake: Option<Mistake>,
+}
+
+/// A computed question asked as multiple choice.
+#[derive(Clone)]
+pub struct Choices {
+    pub options: Vec<Answer>,
+    /// The letter of the right one.
+    pub key: Answer,
+}
+
+#[derive(Clone)]
+pub struct Question {
+    pub item: Arc<Item>,
+    pub(super) problem: Arc<dyn Problem>,
+    pub(super) choices: Option<Choices>,
+}
+
+impl Question {
+    pub fn id(&self) -> &str {
+        &self.item.id
+    }
+
+    pub fn base(&self) -> Base {
+        self.item.base
+    }
+
+    pub fn skill(&self) -> &'static str {
+        self.problem.skill().unwrap_or(self.item.kind)
+    }
+
+    pub fn inputs(&self) -> Value {
+        self.problem.inputs()
+    }
+
+    pub fn prompt(&self) -> Prose {
+        match &self.item.prompt {
+            // Nobody can write generated inputs into a prompt, so theirs follows the author's.
+            Some(own) if self.item.is_generated() => {
+                Prose::lines([own.clone(), self.problem.prompt()])
+            }
+            Some(own) => own.clone(),
+            None => self.problem.prompt(),
+        }
+    }
+
+    pub fn hint(&self) -> Prose {
+        self.item.hint.clone().unwrap_or_else(|| self.problem.hint())
+    }
+
+    pub fn has_own_hint(&self) -> bool {
+        self.item.hint.is_some()
+    }
+
+    /// The options, if it is a multiple choice.
+    pub fn options(&self) -> Vec<Prose> {
+        match (&self.choices, self.problem.written_options()) {
+            (Some(choices), _) => {
+                choices.options.iter().map(|option| option.shown().into()).collect()
+            }
+            (None, written) => written.map(|written| written.texts.clone()).unwrap_or_default(),
+        }
+    }
+
+    /// The options, each after its letter.
+    pub fn lettered_options(&self) -> Vec<Prose> {
+        let lettered = |(index, option): (usize, Prose)| {
+            option.map(|text| format!("{}. {text}", letter(index)))
+        };
+        self.options().into_iter().enumerate().map(lettered).collect()
+    }
+
+    pub fn takes_several(&self) -> bool {
+        self.problem.written_options().is_some_and(|written| written.several)
+    }
+
+    /// `None` in a handout that has had it removed.
+    pub fn key(&self) -> Option<&Answer> {
+        self.problem.written_options().is_none_or(|written| written.keyed).then(|| self.shape())
+    }
+
+    /// Text that grades as correct.
+    pub fn expected(&self) -> Option<String> {
+        self.key().map(Answer::text)
+    }
+
+    pub fn key_sentence(&self) -> Prose {
+        let Some(key) = self.key() else { return Prose::default() };
+        if self.is_open_ended() {
+            say::one_answer_is(key.shown())
+        } else {
+            say::answer_is(key.shown())
+        }
+    }
+
+    /// How to write an answer.
+    pub fn form(&self) -> Prose {
+        match &self.choices {
+            _ if self.takes_several() => say::form_several(),
+            Some(choices) => choices.key.form(),
+            None => self.problem.form(),
+        }
+    }
+
+    pub fn slidable(&self) -> Option<&Search> {
+        self.problem.slidable().filter(|_| self.choices.is_none())
+    }
+
+    /// Whether more than one answer is right, so that only our own grader can mark it.
+    pub fn is_open_ended(&self) -> bool {
+        self.choices.is_none() && matches!(self.item.kind, "construct" | "bug")
+    }
+
+    pub fn mark(&self, typed: &str) -> Marking {
+        let unearned = |verdict, mistake| Marking { verdict, share: 0.0, mistake };
+        if is_blank(typed) {
+            return unearned(Verdict::Blank, None);
+        }
+        let Some(given) = self.read(typed) else {
+            return unearned(Verdict::Unreadable, self.misshapen(typed).map(|slip| slip.mistake));
+        };
+        if self.key().is_none() {
+            return unearned(Verdict::Unmarked, None);
+        }
+        let share = match &self.choices {
+            Some(choices) => choices.key.share(&given),
+            None => self.problem.share(&given),
+        };
+        if share == 1.0 {
+            return Marking { verdict: Verdict::Correct, share, mistake: None };
+        }
+        let mistake =
+            self.meant(given).and_then(|given| self.diagnose(&given)).map(|slip| slip.mistake);
+        if share > 0.0 && self.item.partial {
+            Marking { verdict: Verdict::Partial, share, mistake }
+        } else {
+            unearned(Verdict::Wrong, mistake)
+        }
+    }
+
+    /// Why an answer could not be read, for asking again.
+    pub fn rereading(&self, typed: &str) -> Prose {
+        match self.misshapen(typed) {
+            Some(slip) => slip.sentence(&slip.answer, self.base()),
+            None => say::could_not_read().then(self.form()),
+        }
+    }
+
+    /// The mistake behind an answer in plain words, if one fits.
+    pub fn diagnosis(&self, typed: &str) -> Option<Prose> {
+        let given = self.given(typed).filter(|given| self.problem.share(given) < 1.0)?;
+        Some(self.diagnose(&given)?.sentence(&given, self.base()))
+    }
+
+    /// The mistake, the derivation, and the author's own explanation.
+    pub fn explanation(&self, typed: &str) -> Prose {
+        if self.key().is_none() {
+            return Prose::default();
+        }
+        let derivation = self.problem.explain(self.given(typed).as_ref());
+        let written = self.item.explanation.clone().unwrap_or_default();
+        Prose::lines([self.diagnosis(typed).unwrap_or_default(), derivation, written])
+    }
+
+    /// Wrong answers that a known mistake leads to.
+    pub fn foreseen_mistakes(&self) -> Vec<String> {
+        let slips = self.problem.slips().into_iter().map(|slip| slip.answer.text());
+        let mut answers: Vec<String> =
+            slips.filter(|text| self.diagnosis(text).is_some()).collect();
+        answers.sort();
+        answers.dedup();
+        answers
+    }
+
+    pub fn figure(&self, shown: Shown) -> Figure {
+        match shown {
+            Shown::Asking(_) if self.choices.is_some() => {
+                let mut figure = self.problem.figure(Shown::Asking(""));
+                figure.rows.retain(|row| !row.is_for_answer());
+                figure
+            }
+            Shown::Asking(typed) => self.problem.figure(Shown::Asking(typed)),
+            Shown::Marked(typed) => self
+                .problem
+                .figure(Shown::Marked(typed.and_then(|typed| self.given(typed)).as_ref())),
+        }
+    }
+
+    pub fn demo(&self, typed: &str) -> Option<Demo> {
+        self.problem.demo(self.given(typed).as_ref())
+    }
+
+    fn shape(&self) -> &Answer {
+        self.choices.as_ref().map_or(self.problem.answer(), |choices| &choices.key)
+    }
+
+    fn read(&self, typed: &str) -> Option<Answer> {
+        match &self.choices {
+            Some(choices) => choices.key.read(typed),
+            None => self.problem.read(typed),
+        }
+    }
+
+    /// The answer to the problem itself, which a letter may stand for.
+    fn meant(&self, given: Answer) -> Option<Answer> {
+        match (&self.choices, given) {
+            (Some(choices), Answer::Letters { chosen, .. }) => {
+                (chosen.len() == 1).then(|| choices.options[chosen[0]].clone())
+            }
+            (_, given) => Some(given),
+        }
+    }
+
+    fn given(&self, typed: &str) -> Option<Answer> {
+        self.meant(self.read(typed).filter(|_| !is_blank(typed))?)
+    }
+
+    fn misshapen(&self, typed: &str) -> Option<Slip> {
+        self.problem.misshapen(typed).filter(|_| self.choices.is_none())
+    }
+
+    fn diagnose(&self, given: &Answer) -> Option<Slip> {
+        let fitting = self.problem.slips().into_iter();
+        fitting
+            .filter(|slip| slip.explains(given, self.problem.answer()))
+            .min_by_key(|slip| slip.mistake)
+    }
+}

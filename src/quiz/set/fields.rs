@@ -1,0 +1,100 @@
+//! Reading one JSON object field by field. It gathers every fault, where serde would stop at the
+//! first and speak only English, and it remembers what was asked for: that is the schema.
+
+use super::json;
+use super::values::Field;
+use crate::messages::{Prose, sets as say};
+use crate::text::{clipped, nearest, printable};
+use serde_json::Value;
+use serde_json::value::RawValue;
+
+pub struct Asked {
+    pub name: &'static str,
+    pub required: bool,
+    pub schema: fn() -> Value,
+}
+
+pub struct Fields<'a> {
+    whole: &'a RawValue,
+    members: Vec<(String, &'a RawValue)>,
+    pub(super) asked: Vec<Asked>,
+    pub(super) faults: Vec<(&'a RawValue, Prose)>,
+    /// Whether this is a students' copy, from which stored answers have been removed.
+    pub in_handout: bool,
+}
+
+impl<'a> Fields<'a> {
+    /// `None` unless the value is an object.
+    pub fn of(whole: &'a RawValue) -> Option<Self> {
+        Some(Fields { whole, members: json::members(whole)?.0, ..Fields::empty() })
+    }
+
+    pub fn empty() -> Self {
+        let (members, asked, faults) = Default::default();
+        Fields { whole: RawValue::NULL, members, asked, faults, in_handout: false }
+    }
+
+    /// A field that is `null` counts as left out.
+    pub(super) fn raw(&mut self, asked: Asked) -> Option<&'a RawValue> {
+        let value = self.find(asked.name).filter(|value| value.get() != "null");
+        if value.is_none() && asked.required {
+            self.faults.push((self.whole, say::missing(asked.name)));
+        }
+        self.asked.push(asked);
+        value
+    }
+
+    fn find(&self, name: &str) -> Option<&'a RawValue> {
+        self.members.iter().find(|(known, _)| known == name).map(|&(_, value)| value)
+    }
+
+    fn typed<T: Field>(&mut self, name: &'static str, required: bool) -> Option<T> {
+        let raw = self.raw(Asked { name, required, schema: T::schema })?;
+        let value = serde_json::from_str(raw.get()).unwrap_or(Value::Null);
+        let shown = || printable(&clipped(&raw.get().chars().take(60).collect::<String>(), 30));
+        T::read(&value).map_err(|wanted| self.fault(name, say::must_be(name, wanted, shown()))).ok()
+    }
+
+    pub fn required<T: Field>(&mut self, name: &'static str) -> Option<T> {
+        self.typed(name, true)
+    }
+
+    pub fn optional<T: Field>(&mut self, name: &'static str) -> Option<T> {
+        self.typed(name, false)
+    }
+
+    pub fn or<T: Field>(&mut self, name: &'static str, default: T) -> T {
+        self.optional(name).unwrap_or(default)
+    }
+
+    /// Records a fault, at a field's line if the field is there.
+    pub fn fault(&mut self, name: &str, message: Prose) {
+        self.faults.push((self.find(name).unwrap_or(self.whole), message));
+    }
+
+    /// Turns an error into a fault at a field.
+    pub fn check<T>(&mut self, name: &str, result: Result<T, Prose>) -> Option<T> {
+        result.map_err(|message| self.fault(name, message)).ok()
+    }
+
+    /// Faults for the fields that nothing asked for. `replaced` names those that `generate` replaces.
+    pub(super) fn reject_the_rest(&mut self, replaced: &[&str]) {
+        let mut seen = std::collections::HashSet::new();
+        for (name, value) in &self.members {
+            let known = self.asked.iter().map(|asked| asked.name);
+            let message = if !seen.insert(name) {
+                say::repeated_field(printable(name))
+            } else if known.clone().any(|known| known == name) {
+                continue;
+            } else if replaced.contains(&name.as_str()) {
+                say::replaced_by_generate(name)
+            } else {
+                say::unknown_field(
+                    printable(&clipped(name, 40)),
+                    nearest(name, known).unwrap_or_default(),
+                )
+            };
+            self.faults.push((value, message));
+        }
+    }
+}

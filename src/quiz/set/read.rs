@@ -1,0 +1,207 @@
+//! From JSON to a set, or to all of its faults.
+
+use super::fields::{Asked, Fields};
+use super::values::{Amount, Label, Whole};
+use super::{ExerciseSet, FeedbackMode, Item, json, schema};
+use crate::messages::{Prose, files, sets as say};
+use crate::quiz::generate::{self, Dice, Recipe};
+use crate::quiz::kinds::{KindEntry, Source};
+use crate::strings::Base;
+use crate::text::printable;
+use serde_json::Value;
+use serde_json::value::RawValue;
+use std::collections::HashSet;
+use std::sync::Arc;
+
+const FORMAT: i64 = 1;
+const MOST_QUESTIONS: usize = 10_000;
+/// Past this many faults, the rest of a file is not read.
+const MOST_FAULTS: usize = 200;
+
+#[derive(Clone, Debug)]
+pub struct SetFault {
+    pub line: usize,
+    pub question: Option<String>,
+    pub message: Prose,
+}
+
+impl SetFault {
+    pub fn in_file(&self, file: &str) -> Prose {
+        let message = match &self.question {
+            Some(id) => say::in_question(printable(id), &self.message),
+            None => self.message.clone(),
+        };
+        files::at_line(file, self.line, message)
+    }
+}
+
+/// What a set hands down to its questions.
+#[derive(Default)]
+pub(super) struct Defaults {
+    base: Base,
+    partial: bool,
+    seed: [String; 2],
+}
+
+impl ExerciseSet {
+    pub fn parse(source: &str) -> Result<ExerciseSet, Vec<SetFault>> {
+        let only = |(line, message)| vec![SetFault { line, question: None, message }];
+        let whole = json::parse(source).map_err(only)?;
+        let mut fields = Fields::of(whole).ok_or_else(|| only((1, say::not_a_set())))?;
+        let (mut set, defaults, questions) = header(&mut fields);
+        let lines = json::Lines::new(source);
+        let mut faults = Vec::new();
+        let mut report = |fields: Fields, question: Option<String>| {
+            let placed = |(value, message)| SetFault {
+                line: lines.of(value),
+                question: question.clone(),
+                message,
+            };
+            faults.extend(fields.faults.into_iter().take(MOST_FAULTS).map(placed));
+            faults.len() < MOST_FAULTS
+        };
+        report(fields, None);
+        let mut ids = HashSet::new();
+        for raw in questions {
+            let Some(mut fields) = Fields::of(raw) else {
+                let mut fields = Fields::empty();
+                fields.faults.push((raw, say::not_a_question()));
+                if report(fields, None) { continue } else { break }
+            };
+            fields.in_handout = set.is_handout;
+            let id = fields.required::<Label>("id").map(|label| label.0);
+            if id.clone().is_some_and(|id| !ids.insert(id)) {
+                fields.fault("id", say::repeated_id());
+            }
+            let kind = fields.required("kind");
+            let item = kind.and_then(|kind| {
+                item(&mut fields, id.as_deref().unwrap_or_default(), kind, &defaults)
+            });
+            set.items.extend(item.map(Arc::new));
+            if !report(fields, id) {
+                break;
+            }
+        }
+        faults.sort_by_key(|fault| fault.line);
+        if faults.is_empty() {
+            Ok(ExerciseSet { source: source.into(), ..set })
+        } else {
+            Err(faults)
+        }
+    }
+
+    /// As [`ExerciseSet::parse`], with the faults as one message that names the file.
+    pub fn parse_named(source: &str, file: &str) -> Result<ExerciseSet, Prose> {
+        ExerciseSet::parse(source)
+            .map_err(|faults| Prose::lines(faults.iter().map(|fault| fault.in_file(file))))
+    }
+}
+
+pub(super) fn header<'a>(fields: &mut Fields<'a>) -> (ExerciseSet, Defaults, Vec<&'a RawValue>) {
+    fields.optional::<String>("$schema");
+    let format = fields.required::<i64>("format");
+    let id = fields.required::<Label>("id").map(|label| label.0).unwrap_or_default();
+    let seed = fields.optional::<Label>("seed").map_or("0".into(), |label| label.0);
+    let set = ExerciseSet {
+        title: fields.or("title", id.as_str().into()),
+        minutes: fields.optional::<Amount<100_000>>("minutes").map(|minutes| minutes.0),
+        feedback: fields.or("feedback", FeedbackMode::Instant),
+        shuffle: fields.or("shuffle", false),
+        is_handout: fields.or("handout", false),
+        items: Vec::new(),
+        source: "".into(),
+        id: id.clone(),
+        seed: seed.clone(),
+    };
+    if set.minutes == Some(0.0) {
+        fields.fault("minutes", say::no_time());
+    }
+    let (base, partial) = (fields.or("base", Base::One), fields.or("partial", true));
+    let list = fields.raw(Asked { name: "questions", required: true, schema: schema::questions });
+    let questions: Vec<&RawValue> =
+        list.and_then(|list| serde_json::from_str(list.get()).ok()).unwrap_or_default();
+    if list.is_some() && !(1..=MOST_QUESTIONS).contains(&questions.len()) {
+        fields.fault("questions", say::question_count(MOST_QUESTIONS, questions.len()));
+    }
+    fields.reject_the_rest(&[]);
+    // A newer format's other fields mean nothing to this version.
+    let newer = format.filter(|&format| format != FORMAT);
+    if let Some(format) = newer {
+        fields.faults.clear();
+        fields.fault("format", say::other_format(format, FORMAT));
+    }
+    let readable = newer.is_none() && questions.len() <= MOST_QUESTIONS;
+    (
+        set,
+        Defaults { base, partial, seed: [id, seed] },
+        if readable { questions } else { Vec::new() },
+    )
+}
+
+pub(super) fn item(
+    fields: &mut Fields,
+    id: &str,
+    kind: &KindEntry,
+    defaults: &Defaults,
+) -> Option<Item> {
+    let points = fields.optional::<Amount<10_000>>("points").map_or(1.0, |points| points.0);
+    let base = fields.or("base", defaults.base);
+    let prompt =
+        if kind.is_computed { fields.optional("prompt") } else { fields.required("prompt") };
+    let (hint, explanation) = (fields.optional("hint"), fields.optional("explanation"));
+    let (mut options, mut recipe) = (None, None);
+    if kind.is_computed {
+        options = fields.optional::<Whole<2, 8>>("choices").map(|count| count.0);
+        recipe = read_recipe(fields);
+    }
+    let source = (kind.read)(fields, base, recipe.clone());
+    fields.reject_the_rest(&if recipe.is_some() { schema::input_names(kind) } else { Vec::new() });
+    let source = source.filter(|_| fields.faults.is_empty())?;
+
+    let dice = Dice::new(&["question", &defaults.seed[0], &defaults.seed[1], id]);
+    let (first, generator) = match source {
+        Source::Given(problem) => {
+            let choices = options.map(|count| {
+                generate::choices(&*problem, &mut dice.branch(0), count)
+                    .ok_or_else(|| say::too_few_options(count))
+            });
+            ((problem, fields.check("choices", choices.transpose())?), None)
+        }
+        Source::Generated(generator) => {
+            let first = generate::problem(&*generator, &mut dice.branch(0), options);
+            (fields.check("generate", first.ok_or_else(say::cannot_generate))?, Some(generator))
+        }
+    };
+    let drawn = (generator.is_some() || options.is_some()).then_some(&defaults.seed[1]);
+    let recipe = recipe.map_or(Value::Null, |recipe| recipe.summary());
+    let identity =
+        serde_json::json!([kind.name, base.first(), first.0.inputs(), recipe, options, drawn]);
+    let (id, kind, partial) = (id.to_owned(), kind.name, defaults.partial);
+    Some(Item {
+        id,
+        kind,
+        points,
+        base,
+        partial,
+        prompt,
+        hint,
+        explanation,
+        options,
+        dice,
+        generator,
+        first,
+        identity,
+    })
+}
+
+fn read_recipe(fields: &mut Fields) -> Option<Recipe> {
+    let raw = fields.raw(Asked { name: "generate", required: false, schema: schema::recipe })?;
+    let Some(mut inner) = Fields::of(raw) else {
+        fields.fault("generate", say::not_a_recipe());
+        return Some(Recipe::default());
+    };
+    let recipe = Recipe::read(&mut inner);
+    inner.reject_the_rest(&[]);
+    fields.faults.append(&mut inner.faults);
+    Some(recipe)
+}

@@ -1,0 +1,184 @@
+//! The skills that progress is kept by, and practice sets for them.
+
+use super::generate::Level;
+use super::{Dice, ExerciseSet, Question, builtin};
+use crate::messages::{Prose, progress as say};
+use crate::strings::Base;
+use serde_json::{Value, json};
+use std::sync::LazyLock;
+
+pub struct Skill {
+    pub id: &'static str,
+    pub name: fn() -> Prose,
+    /// The fields of a question at each level, other than `generate`.
+    rules: fn(Level, &mut Dice) -> Value,
+}
+
+fn matcher(level: Level, dice: &mut Dice) -> &'static str {
+    dice.pick(level.choose([
+        &["brute", "kmp"][..],
+        &["kmp", "kmp", "nextval"],
+        &["kmp", "nextval"],
+    ]))
+}
+
+fn kmp(level: Level, dice: &mut Dice) -> &'static str {
+    if level == Level::Easy { "kmp" } else { matcher(level, dice) }
+}
+
+/// In the order of the chapter.
+pub static SKILLS: [Skill; 19] = [
+    Skill { id: "choice", name: say::concepts, rules: |_, dice| concept_question(dice) },
+    Skill {
+        id: "substrings",
+        name: say::substrings,
+        rules: |level, dice| json!({"empty": dice.one_in(2), "distinct": level > Level::Easy && dice.one_in(2)}),
+    },
+    Skill { id: "eval", name: say::operations, rules: |_, _| json!({}) },
+    Skill { id: "index", name: say::index, rules: |level, _| json!({"all": level == Level::Hard}) },
+    Skill { id: "chunks", name: say::chunks, rules: |_, _| json!({}) },
+    Skill {
+        id: "density",
+        name: say::density,
+        rules: |_, dice| json!({"pointer_bytes": dice.pick(&[2, 4, 4, 8])}),
+    },
+    Skill {
+        id: "prefix",
+        name: say::prefix,
+        rules: |_, _| json!({"kind": "table", "table": "prefix"}),
+    },
+    Skill { id: "next", name: say::next, rules: |_, _| json!({"kind": "table", "table": "next"}) },
+    Skill {
+        id: "nextval",
+        name: say::nextval,
+        rules: |_, _| json!({"kind": "table", "table": "nextval"}),
+    },
+    Skill {
+        id: "resume",
+        name: say::resume,
+        rules: |level, dice| json!({"algorithm": kmp(level, dice), "mismatch": dice.within(1..=level.choose([1, 2, 3]))}),
+    },
+    Skill {
+        id: "slide",
+        name: say::slide,
+        rules: |level, dice| json!({"algorithm": kmp(level, dice)}),
+    },
+    Skill {
+        id: "passes",
+        name: say::passes,
+        rules: |level, dice| json!({"algorithm": matcher(level, dice)}),
+    },
+    Skill {
+        id: "trace",
+        name: say::trace,
+        rules: |level, dice| json!({"algorithm": kmp(level, dice)}),
+    },
+    Skill {
+        id: "comparisons",
+        name: say::comparisons,
+        rules: |level, dice| json!({"algorithm": matcher(level, dice)}),
+    },
+    Skill {
+        id: "construct",
+        name: say::construct,
+        rules: |level, _| json!({"table": level.choose(["next", "next", "nextval"])}),
+    },
+    Skill { id: "longest-run", name: say::longest_run, rules: |_, _| json!({}) },
+    Skill {
+        id: "line-table",
+        name: say::line_table,
+        rules: |_, _| json!({"first_line": 100, "address": 200}),
+    },
+    Skill { id: "keywords", name: say::keywords, rules: |_, _| json!({}) },
+    Skill { id: "bug", name: say::bug, rules: |_, _| json!({}) },
+];
+
+pub fn find(id: &str) -> Option<&'static Skill> {
+    SKILLS.iter().find(|skill| skill.id == id)
+}
+
+/// A skill that a later version recorded is shown by its id.
+pub fn name(id: &str) -> Prose {
+    find(id).map_or_else(|| id.into(), |skill| (skill.name)())
+}
+
+/// Concepts cannot be generated, so they are drawn from the built-in sets.
+fn concept_question(dice: &mut Dice) -> Value {
+    static QUESTIONS: LazyLock<Vec<Value>> =
+        LazyLock::new(|| builtin::entries().filter(|entry| entry["kind"] == "choice").collect());
+    QUESTIONS.get(dice.below(QUESTIONS.len())).cloned().unwrap_or_default()
+}
+
+pub fn set_of(
+    id: &str,
+    title: Prose,
+    seed: &str,
+    base: i64,
+    questions: Vec<Value>,
+) -> Option<ExerciseSet> {
+    let set = json!({"format": 1, "id": id, "title": title, "seed": seed, "base": base, "questions": questions});
+    ExerciseSet::parse(&set.to_string()).ok()
+}
+
+/// One question for each entry. The nth question on a skill follows from the seed and the level.
+pub fn practice_set(
+    plan: &[(&'static Skill, Level)],
+    seed: &str,
+    base: Base,
+) -> Option<ExerciseSet> {
+    let (mut questions, mut counts) = (Vec::<Value>::new(), std::collections::HashMap::new());
+    for &(skill, level) in plan {
+        let count = counts.entry(skill.id).and_modify(|count| *count += 1).or_insert(1);
+        let id = format!("{}-{count}", skill.id);
+        let mut dice = Dice::new(&["practice", seed, &id]);
+        let is_fresh = |new: &Value| {
+            new["prompt"].is_null()
+                || questions.iter().rev().take(40).all(|old| old["prompt"] != new["prompt"])
+        };
+        let drawn = (0..5).map(|_| (skill.rules)(level, &mut dice)).find(is_fresh);
+        let mut question = drawn.unwrap_or_else(|| (skill.rules)(level, &mut dice));
+        if question["kind"] != "choice" {
+            question["generate"] = json!({"level": level.name()});
+        }
+        if question["kind"].is_null() {
+            question["kind"] = skill.id.into();
+        }
+        question["id"] = id.into();
+        questions.push(question);
+    }
+    set_of("practice", say::practice(), seed, base.first(), questions)
+}
+
+/// A fresh question under the same rules as a given one.
+pub fn similar(to: &Question, seed: &str) -> Option<ExerciseSet> {
+    const RULES: [&str; 12] = [
+        "table",
+        "algorithm",
+        "fit",
+        "loops",
+        "all",
+        "empty",
+        "distinct",
+        "column",
+        "first_line",
+        "address",
+        "char_bytes",
+        "pointer_bytes",
+    ];
+    if to.item.kind == "choice" {
+        return None;
+    }
+    let mut question = json!({"id": to.skill(), "kind": to.item.kind, "generate": {}});
+    for (name, value) in
+        to.inputs().as_object()?.iter().filter(|(name, _)| RULES.contains(&name.as_str()))
+    {
+        question[name] = value.clone();
+    }
+    set_of("practice", say::a_similar_one(), seed, to.base().first(), vec![question])
+}
+
+/// A question from its fields, for code that asks one of its own.
+pub fn question(mut fields: Value, base: Base) -> Option<Question> {
+    fields["id"] = "1".into();
+    set_of("question", "".into(), "0", base.first(), vec![fields])?.questions(None).pop()
+}

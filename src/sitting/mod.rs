@@ -1,0 +1,362 @@
+//! One learner taking one set: the answers, the clock and the saving. The app and the plain
+//! dialogue are two fronts on this. Time is passed in.
+
+mod clock;
+mod delivery;
+mod practice;
+mod report;
+#[cfg(test)]
+mod tests;
+
+pub use clock::{Clock, minutes_and_seconds};
+pub use delivery::{Delivery, Terms};
+pub use practice::Practice;
+
+use crate::classroom::Student;
+use crate::messages::Prose;
+use crate::progress::{Journal, Logged, SavedAttempt};
+use crate::quiz::{ExerciseSet, FeedbackMode, Marking, Question, Verdict};
+use jiff::{SignedDuration, Timestamp};
+use serde::{Deserialize, Serialize};
+use std::collections::{BTreeSet, HashMap};
+use std::hash::BuildHasher;
+use std::path::PathBuf;
+
+/// What is to be taken, and on what terms.
+#[derive(Clone)]
+pub struct Plan {
+    pub set: ExerciseSet,
+    pub student: Option<Student>,
+    /// The time allowed, extra time included.
+    pub minutes: Option<f64>,
+    /// Where the answer sheet goes.
+    pub sheet: Option<PathBuf>,
+    /// What an unfinished attempt is found by, if not the set and the student.
+    key: Option<String>,
+}
+
+impl Plan {
+    pub fn new(set: ExerciseSet) -> Plan {
+        Plan { minutes: set.minutes, set, student: None, sheet: None, key: None }
+    }
+
+    pub fn with_minutes(self, minutes: Option<f64>) -> Plan {
+        Plan { minutes, ..self }
+    }
+
+    fn student_id(&self) -> Option<&str> {
+        self.student.as_ref().map(|student| student.id.canonical.as_str())
+    }
+
+    /// The same command gives the same key. A changed set, or another time limit, does not.
+    fn key(&self) -> String {
+        let own = || {
+            serde_json::json!([self.set.id, self.set.digest(), self.student_id(), self.minutes])
+                .to_string()
+        };
+        self.key.clone().unwrap_or_else(own)
+    }
+
+    pub fn is_under_way(&self, journal: &mut Journal) -> bool {
+        journal.read(|database| database.attempt(&self.key())).flatten().is_some()
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Response {
+    /// What is in the answer field.
+    pub draft: String,
+    pub submitted: Option<String>,
+    pub flagged: bool,
+    pub seconds: f64,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+struct State {
+    /// Makes the ids of its answers in the log unique.
+    id: String,
+    started: Timestamp,
+    deadline: Option<Timestamp>,
+    /// The latest time that it has seen, by which a clock that was set back is noticed.
+    seen: Timestamp,
+    handed_in: Option<Timestamp>,
+}
+
+pub struct Sitting {
+    pub plan: Plan,
+    pub questions: Vec<Question>,
+    pub was_resumed: bool,
+    /// What became of the answer sheet, once it is handed in.
+    pub delivery: Option<Delivery>,
+    responses: Vec<Response>,
+    current: usize,
+    state: State,
+    /// With none, the attempt is too slight to resume; its answers are still logged.
+    key: Option<String>,
+    /// What has yet to reach the disk. After a failed write it stays here, for the next try.
+    unsaved: BTreeSet<usize>,
+    unlogged: Vec<Logged>,
+}
+
+/// A number that no other run will come up with.
+pub fn fresh_seed() -> u64 {
+    std::hash::RandomState::new().hash_one(std::process::id())
+}
+
+impl Sitting {
+    /// Resumes the plan's unfinished attempt, or starts the clock on a new one.
+    pub fn start(mut plan: Plan, journal: &mut Journal, now: Timestamp) -> Sitting {
+        let key = plan.key();
+        let saved = journal.read(|database| database.attempt(&key)).flatten();
+        if let Some(set) =
+            saved.as_ref().and_then(|saved| ExerciseSet::parse(saved.source.as_ref()?).ok())
+        {
+            plan.set = set;
+        }
+        let questions = plan.set.paper(plan.student_id());
+        let mut sitting = Sitting { key: Some(key), ..Sitting::brief(plan, questions, now) };
+        saved.into_iter().for_each(|saved| sitting.restore(saved, now));
+        if sitting.state.handed_in.is_some() {
+            sitting.conclude(journal);
+        } else if !sitting.tick(journal, now) {
+            sitting.save(journal);
+        }
+        sitting
+    }
+
+    /// A few questions that are not resumed if they are left.
+    pub fn brief(plan: Plan, questions: Vec<Question>, now: Timestamp) -> Sitting {
+        let allowed = plan.minutes.map(|minutes| SignedDuration::from_secs_f64(minutes * 60.0));
+        let deadline = allowed.and_then(|allowed| now.checked_add(allowed).ok());
+        let id = format!("{:016x}{:016x}", fresh_seed(), fresh_seed());
+        Sitting {
+            responses: vec![Response::default(); questions.len()],
+            state: State { id, started: now, deadline, seen: now, handed_in: None },
+            plan,
+            questions,
+            was_resumed: false,
+            delivery: None,
+            current: 0,
+            key: None,
+            unsaved: BTreeSet::new(),
+            unlogged: Vec::new(),
+        }
+    }
+
+    fn restore(&mut self, saved: SavedAttempt, now: Timestamp) {
+        let Ok(mut state) = serde_json::from_str::<State>(&saved.state) else { return };
+        if now < state.seen && state.handed_in.is_none() {
+            let earlier =
+                |time: Timestamp| time.checked_add(now.duration_since(state.seen)).unwrap_or(time);
+            (state.started, state.deadline) = (earlier(state.started), state.deadline.map(earlier));
+        }
+        self.state = State { seen: now, ..state };
+        let responses: HashMap<String, String> = saved.responses.into_iter().collect();
+        for (question, response) in self.questions.iter().zip(&mut self.responses) {
+            *response = responses
+                .get(question.id())
+                .and_then(|state| serde_json::from_str(state).ok())
+                .unwrap_or_default();
+        }
+        self.was_resumed = true;
+        let first_open = self.open_questions().next();
+        self.current = first_open.unwrap_or(0);
+    }
+
+    pub fn current(&self) -> usize {
+        self.current
+    }
+
+    pub fn question(&self) -> &Question {
+        &self.questions[self.current]
+    }
+
+    pub fn response(&self, index: usize) -> &Response {
+        &self.responses[index]
+    }
+
+    pub fn feedback(&self) -> FeedbackMode {
+        self.plan.set.feedback
+    }
+
+    /// Whether it is one of those that are not resumed.
+    pub fn is_brief(&self) -> bool {
+        self.key.is_none()
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.state.handed_in.is_some()
+    }
+
+    pub fn ran_out_of_time(&self) -> bool {
+        self.is_over() && self.state.handed_in == self.state.deadline
+    }
+
+    /// `None` unless the clock is running.
+    pub fn time_left(&self, now: Timestamp) -> Option<SignedDuration> {
+        self.state
+            .deadline
+            .filter(|_| !self.is_over())
+            .map(|deadline| deadline.duration_since(now).max(SignedDuration::ZERO))
+    }
+
+    pub fn open_questions(&self) -> impl Iterator<Item = usize> + Clone {
+        (0..self.questions.len()).filter(|&index| self.responses[index].submitted.is_none())
+    }
+
+    /// Whether an answer is final: it has been marked, or handed in.
+    pub fn is_locked(&self, index: usize) -> bool {
+        self.is_over() || (self.shows_mark(index) && self.questions[index].key().is_some())
+    }
+
+    fn shows_mark(&self, index: usize) -> bool {
+        match self.feedback() {
+            FeedbackMode::Instant => self.is_over() || self.responses[index].submitted.is_some(),
+            FeedbackMode::End => self.is_over(),
+            FeedbackMode::None => false,
+        }
+    }
+
+    /// The mark, once the learner may see it.
+    pub fn marking(&self, index: usize) -> Option<Marking> {
+        self.shows_mark(index).then(|| self.questions[index].mark(self.typed(index)))
+    }
+
+    pub fn typed(&self, index: usize) -> &str {
+        self.responses[index].submitted.as_deref().unwrap_or_default()
+    }
+
+    /// In an exam, only a hint that the author wrote.
+    pub fn hint(&self) -> Option<Prose> {
+        (self.feedback() != FeedbackMode::None || self.question().has_own_hint())
+            .then(|| self.question().hint())
+    }
+
+    /// Moves the clock on. At the deadline it hands everything in, and says so.
+    pub fn tick(&mut self, journal: &mut Journal, now: Timestamp) -> bool {
+        if self.is_over() {
+            return false;
+        }
+        let until = self.state.deadline.map_or(now, |deadline| now.min(deadline));
+        if !self.is_locked(self.current) && until > self.state.seen {
+            self.responses[self.current].seconds +=
+                until.duration_since(self.state.seen).as_secs_f64();
+            self.unsaved.insert(self.current);
+        }
+        self.state.seen = until;
+        let is_due = self.state.deadline == Some(until);
+        if is_due {
+            self.hand_in(journal);
+        }
+        is_due
+    }
+
+    pub fn go_to(&mut self, index: usize) {
+        self.current = index.min(self.questions.len() - 1);
+    }
+
+    pub fn set_draft(&mut self, draft: &str) {
+        if !self.is_locked(self.current) {
+            self.change(self.current).draft = draft.to_owned();
+        }
+    }
+
+    pub fn toggle_flag(&mut self) {
+        self.change(self.current).flagged ^= true;
+    }
+
+    /// Commits the draft. One that is blank or cannot be read costs nothing, and is asked again.
+    pub fn submit(&mut self, journal: &mut Journal) -> Result<(), Prose> {
+        let (question, draft) = (self.question(), &self.responses[self.current].draft);
+        match question.mark(draft).verdict {
+            _ if self.is_locked(self.current) => return Ok(()),
+            Verdict::Blank => return Err(question.form()),
+            Verdict::Unreadable => return Err(question.rereading(draft)),
+            _ => self.accept(self.current),
+        }
+        self.save(journal);
+        Ok(())
+    }
+
+    /// Ends the attempt at the time of the last tick. What is typed but not submitted goes in too.
+    pub fn hand_in(&mut self, journal: &mut Journal) {
+        let open: Vec<usize> =
+            (0..self.questions.len()).filter(|&index| !self.is_locked(index)).collect();
+        self.state.handed_in = self.state.handed_in.or(Some(self.state.seen));
+        for index in open {
+            let Response { draft, submitted, .. } = &self.responses[index];
+            // A half-made correction must not cost the answer that was there.
+            let is_sound = !matches!(
+                self.questions[index].mark(draft).verdict,
+                Verdict::Blank | Verdict::Unreadable
+            );
+            if let (false, Some(submitted)) = (is_sound, submitted.clone()) {
+                self.change(index).draft = submitted;
+            }
+            if !crate::quiz::answer::is_blank(&self.responses[index].draft) {
+                self.accept(index);
+            }
+        }
+        self.conclude(journal);
+    }
+
+    /// The attempt stays on disk until its sheet is safely written.
+    fn conclude(&mut self, journal: &mut Journal) {
+        if self.plan.sheet.is_some() {
+            self.save(journal);
+            self.delivery = Some(self.deliver(journal.folder()));
+        }
+        self.save(journal);
+    }
+
+    pub fn save(&mut self, journal: &mut Journal) {
+        let state = |index: &usize| {
+            Some((
+                self.questions[*index].id().to_owned(),
+                serde_json::to_string(&self.responses[*index]).ok()?,
+            ))
+        };
+        let is_delivered = self.plan.sheet.is_none()
+            || self.delivery.as_ref().is_some_and(|delivery| delivery.path.is_some());
+        let attempt = (!self.is_over() || !is_delivered).then(|| SavedAttempt {
+            source: self.plan.key.is_some().then(|| self.plan.set.source.to_string()),
+            state: serde_json::to_string(&self.state).unwrap_or_default(),
+            responses: self.unsaved.iter().filter_map(state).collect(),
+        });
+        if journal
+            .write(|database| {
+                database.commit(self.key.as_deref(), attempt.as_ref(), &self.unlogged)
+            })
+            .is_some()
+        {
+            self.unsaved.clear();
+            self.unlogged.clear();
+            // Saving again must not remove a new attempt that has since taken the key.
+            self.key.take_if(|_| attempt.is_none());
+        }
+    }
+
+    fn change(&mut self, index: usize) -> &mut Response {
+        self.unsaved.insert(index);
+        &mut self.responses[index]
+    }
+
+    fn accept(&mut self, index: usize) {
+        let response = self.change(index);
+        response.submitted = Some(response.draft.clone());
+        let question = &self.questions[index];
+        let marking = self.marking(index).filter(|marking| marking.verdict != Verdict::Unmarked);
+        self.unlogged.push(Logged {
+            id: format!("{}/{}", self.state.id, question.id()),
+            at: self.state.seen,
+            question: format!("{}/{}", self.plan.set.id, question.id()),
+            skill: question.skill().to_owned(),
+            typed: self.typed(index).to_owned(),
+            share: marking.map(|marking| marking.share),
+            mistake: marking
+                .and_then(|marking| marking.mistake)
+                .map(|mistake| mistake.id().to_owned()),
+        });
+    }
+}

@@ -1,0 +1,114 @@
+//! How a sitting went, in words.
+
+use super::{Plan, Sitting, minutes_and_seconds};
+use crate::messages::{Prose, classroom, sitting as say};
+use crate::quiz::{FeedbackMode, Verdict};
+use crate::text::decimal;
+use jiff::Timestamp;
+
+impl Plan {
+    /// What the learner should know before the clock starts.
+    pub fn terms(&self) -> Prose {
+        let size = say::size(
+            say::questions(self.set.items.len()),
+            classroom::points(decimal(self.set.points())),
+        );
+        let feedback = match self.set.feedback {
+            FeedbackMode::Instant => say::marked_at_once(),
+            FeedbackMode::End => say::marked_at_the_end(),
+            FeedbackMode::None => say::not_marked(),
+        };
+        let time =
+            self.minutes.map(|minutes| say::time_allowed(classroom::minutes(decimal(minutes))));
+        let sheet = self.sheet.as_deref().map(|path| match path.exists() {
+            true => say::earlier_sheet_kept(crate::files::shown(path)),
+            false => say::sheet_will_be(crate::files::shown(path)),
+        });
+        Prose::lines([size.then(feedback)].into_iter().chain(time).chain(sheet))
+    }
+}
+
+impl Sitting {
+    /// The score, or only how many were answered where marks are not shown.
+    pub fn outcome(&self) -> Prose {
+        let count = self.questions.len();
+        let marked = (0..count).filter(|&index| self.questions[index].key().is_some());
+        let marked: Vec<_> = marked
+            .filter_map(|index| Some((self.marking(index)?, self.questions[index].item.points)))
+            .collect();
+        let (score, most) = marked.iter().fold((0.0, 0.0), |(score, most), (marking, points)| {
+            (score + marking.share * points, most + points)
+        });
+        let result = match marked.len() {
+            0 => say::answered(count - self.open_questions().count(), count),
+            shown => say::score(decimal(score), decimal(most))
+                .then_some((shown < count).then(|| say::rest_for_instructor(count - shown))),
+        };
+        let seconds = self.responses.iter().map(|response| response.seconds).sum();
+        let lead = if self.ran_out_of_time() { say::time_is_up() } else { Prose::default() };
+        lead.then(result).then(say::time_spent(minutes_and_seconds(seconds)))
+    }
+
+    /// What the learner should still see once the screen is gone.
+    pub fn farewell(&self) -> Prose {
+        let state = match (self.is_over(), self.is_brief()) {
+            (true, _) => self.outcome(),
+            (false, false) => say::left_unfinished(),
+            (false, true) => Prose::default(),
+        };
+        Prose::lines(
+            [state]
+                .into_iter()
+                .chain(self.delivery.as_ref().map(|delivery| delivery.message.clone())),
+        )
+    }
+
+    /// A sign and a few words on where one question stands.
+    pub fn status(&self, index: usize) -> (char, Prose) {
+        let response = &self.responses[index];
+        match (self.marking(index), &response.submitted) {
+            (Some(marking), _) => {
+                let words = Prose::join(
+                    [marking.verdict.name()]
+                        .into_iter()
+                        .chain(marking.mistake.map(|mistake| mistake.name())),
+                    ": ",
+                    "：",
+                );
+                (marking.verdict.sign(), words)
+            }
+            (None, Some(_)) => ('•', say::is_answered()),
+            (None, None) if !response.draft.trim().is_empty() => ('·', say::is_typed()),
+            (None, None) => ('·', Verdict::Blank.name()),
+        }
+    }
+
+    /// The verdict on one question, and the answer if it was missed.
+    pub fn verdict(&self, index: usize) -> Option<Prose> {
+        let (marking, question) = (self.marking(index)?, &self.questions[index]);
+        let (score, points) =
+            (decimal(marking.share * question.item.points), decimal(question.item.points));
+        Some(match marking.verdict {
+            _ if question.key().is_none() => say::left_to_instructor(),
+            Verdict::Correct => say::is_correct(),
+            Verdict::Partial => say::is_partial(score, points).then(question.key_sentence()),
+            Verdict::Blank => say::is_blank().then(question.key_sentence()),
+            _ => say::is_wrong().then(question.key_sentence()),
+        })
+    }
+
+    pub fn misses(&self) -> impl Iterator<Item = usize> {
+        let is_missed =
+            |index: usize| self.marking(index).is_some_and(|marking| marking.share < 1.0);
+        (0..self.questions.len())
+            .filter(move |&index| is_missed(index) && self.questions[index].key().is_some())
+    }
+
+    /// The missed questions again, untimed and marked at once.
+    pub fn retry(&self, now: Timestamp) -> Option<Sitting> {
+        let questions: Vec<_> = self.misses().map(|index| self.questions[index].clone()).collect();
+        let mut plan = Plan::new(self.plan.set.clone()).with_minutes(None);
+        plan.set.feedback = FeedbackMode::Instant;
+        (!questions.is_empty()).then(|| Sitting::brief(plan, questions, now))
+    }
+}

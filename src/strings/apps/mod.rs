@@ -1,0 +1,6 @@
+//! The chapter's applications.
+
+pub mod commands;
+pub mod editor;
+pub mod keywords;
+pub mod runs;

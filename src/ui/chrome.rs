@@ -1,0 +1,94 @@
+//! The rows above and below a pane: the tabs, and the keys that apply just now.
+
+use super::canvas::{Canvas, cells};
+use super::keymap::{Action, Binding, key_name};
+use crate::explain::figure::{Mark, MarkedLine, line_width};
+use crate::messages::{Prose, panes as say};
+use crossterm::event::KeyCode;
+use ratatui::layout::Rect;
+
+/// Draws pieces at a column, as one target for the mouse. Gives the column after them.
+fn button(
+    canvas: &mut Canvas,
+    row: Rect,
+    column: usize,
+    pieces: &MarkedLine,
+    action: Action,
+) -> usize {
+    let area =
+        Rect { x: row.x.saturating_add(cells(column)), width: cells(line_width(pieces)), ..row }
+            .intersection(row);
+    canvas.line(area, 0, pieces);
+    canvas.target(area, 0, action);
+    column + line_width(pieces)
+}
+
+/// `first` is the number that a click on the first of them gives.
+pub fn tabs(
+    canvas: &mut Canvas,
+    row: Rect,
+    names: &[Prose],
+    current: usize,
+    first: usize,
+    is_locked: bool,
+) -> usize {
+    names.iter().enumerate().fold(0, |column, (index, name)| {
+        let name = canvas.say(name);
+        let piece = match index == current {
+            true => (format!("[{name}]"), Mark::Focus),
+            false => (format!(" {name} "), if is_locked { Mark::Faint } else { Mark::Plain }),
+        };
+        button(canvas, row, column, &vec![piece], Action::Tab(first + index))
+    })
+}
+
+/// The base and the other language, at the right of the tabs.
+pub fn switches(canvas: &mut Canvas, row: Rect, taken: usize) {
+    let entry = |key: &str, label: Prose| {
+        vec![
+            (format!(" {key} "), Mark::Pointer),
+            canvas.piece(&label, Mark::Plain),
+            (" ".into(), Mark::Plain),
+        ]
+    };
+    let language =
+        if canvas.voice.ascii { say::other_language_in_ascii() } else { say::other_language() };
+    let (base, language) = (entry("F3", say::base(canvas.base.first())), entry("F2", language));
+    let room = usize::from(row.width);
+    let column = room.saturating_sub(line_width(&base) + line_width(&language)).max(taken);
+    let column = button(canvas, row, column, &base, Action::Base);
+    if column + line_width(&language) <= room {
+        button(canvas, row, column, &language, Action::Language);
+    }
+}
+
+/// As many entries as fit, with help always the last.
+pub fn footer(canvas: &mut Canvas, row: Rect, bindings: &[(&Binding, Vec<KeyCode>)]) {
+    let mut entries: Vec<(String, String, Action)> = Vec::new();
+    for (binding, keys) in bindings {
+        let (Some(label), Some(&key)) = (binding.footer, keys.first()) else { continue };
+        let (key, label) = (canvas.say(&key_name(key)), canvas.say(&label()));
+        match entries.last_mut() {
+            Some(last) if last.1 == label => {
+                let between = if canvas.voice.ascii { "/" } else { "" };
+                *last = (format!("{}{between}{key}", last.0), label, binding.action);
+            }
+            _ => entries.push((key, label, binding.action)),
+        }
+    }
+    let pieces = |(key, label, _): &(String, String, Action)| {
+        vec![(format!(" {key} "), Mark::Pointer), (format!("{label} "), Mark::Plain)]
+    };
+    let help = entries
+        .iter()
+        .find(|entry| entry.2 == Action::Help)
+        .map_or(0, |entry| line_width(&pieces(entry)) - 1);
+    let mut column = 0;
+    for entry in &entries {
+        if entry.2 == Action::Help
+            || column + line_width(&pieces(entry)) + help <= usize::from(row.width)
+        {
+            column = button(canvas, row, column, &pieces(entry), entry.2);
+        }
+    }
+}

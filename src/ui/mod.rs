@@ -1,0 +1,20 @@
+//! The terminal app: key, action, update, draw.
+
+mod app;
+mod canvas;
+mod chrome;
+mod dialog;
+mod input;
+mod keymap;
+mod pane;
+mod panes;
+mod player;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+
+pub use app::{App, Opening};
+pub use pane::Env;
+pub use panes::quiz::Invitation;
+pub use terminal::{has_terminal, run};

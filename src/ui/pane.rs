@@ -1,0 +1,102 @@
+//! What the app asks of a pane, and what a pane may ask of the app.
+
+use super::canvas::Canvas;
+use super::dialog::{Dialog, Form};
+use super::input::Input;
+use super::keymap::{Action, Context};
+use crate::explain::Voice;
+use crate::files::Charset;
+use crate::messages::Prose;
+use crate::progress::Journal;
+use crate::strings::Base;
+use jiff::Timestamp;
+use ratatui::layout::Rect;
+use std::time::Duration;
+
+/// All that lies outside the panes.
+pub struct Env {
+    pub now: Timestamp,
+    pub base: Base,
+    pub voice: Voice,
+    pub colour: bool,
+    pub charset: Option<Charset>,
+    pub journal: Journal,
+}
+
+#[derive(Default)]
+pub enum Reply {
+    #[default]
+    Done,
+    Open(Dialog),
+    /// Lays a pane over this one until Esc, in a base of its own if one is given.
+    Detour(Box<dyn Pane>, Option<Base>),
+    /// Ends this detour.
+    Return,
+    /// Shown in place of the footer until the next key.
+    Notice(Prose),
+}
+
+pub trait Pane {
+    /// Where its keys are in the key map, the most specific first.
+    fn contexts(&self) -> &'static [Context];
+    /// What the help says about it, above the keys.
+    fn about(&self) -> Prose;
+    fn update(&mut self, action: Action, env: &mut Env) -> Reply;
+    fn draw(&self, canvas: &mut Canvas, area: Rect);
+
+    /// Whether an action of its contexts applies just now.
+    fn offers(&self, _: Action) -> bool {
+        true
+    }
+
+    /// The menu that it opened for an action has been answered.
+    fn chosen(&mut self, _purpose: Action, _index: usize, _: &mut Env) -> Reply {
+        Reply::Done
+    }
+
+    /// The form that it opened for an action has been sent. An error keeps the form open.
+    fn filled(&mut self, _purpose: Action, _: &Form, _: &mut Env) -> Result<Reply, Prose> {
+        Ok(Reply::Done)
+    }
+
+    /// The field that typing goes to.
+    fn input(&mut self) -> Option<&mut Input> {
+        None
+    }
+
+    fn edited(&mut self, _: &mut Env) {}
+
+    /// It has come into view, or the base has changed.
+    fn shown(&mut self, _: &mut Env) {}
+
+    /// It is going out of view.
+    fn hidden(&mut self, _: &mut Env) {}
+
+    /// It is about to be dropped. It keeps any unsaved work, and says where.
+    fn rescue(&mut self, _: &mut Env) -> Option<Prose> {
+        None
+    }
+
+    /// The app is ending. What it gives is printed afterwards.
+    fn close(&mut self, env: &mut Env) -> Option<Prose> {
+        self.rescue(env)
+    }
+
+    /// How soon it needs a tick. With none, the app sleeps until the next key.
+    fn next_wake(&self, _now: Timestamp) -> Option<Duration> {
+        None
+    }
+
+    /// Called before every event too, while the pane is in view.
+    fn tick(&mut self, _: &mut Env) {}
+
+    /// Whether the other panes are locked.
+    fn is_locking(&self) -> bool {
+        false
+    }
+
+    /// The base of a set's question, which wins over the learner's.
+    fn own_base(&self) -> Option<Base> {
+        None
+    }
+}

@@ -1,0 +1,177 @@
+//! The Progress pane: mastery by skill, the trend, recurring mistakes and what is due.
+
+use super::quiz::QuizPane;
+use crate::explain::figure::{Mark, bar};
+use crate::messages::{Prose, panes as say, progress as words};
+use crate::progress::mastery::Overview;
+use crate::progress::transfer;
+use crate::quiz::skills::SKILLS;
+use crate::sitting::{Practice, Sitting};
+use crate::ui::canvas::{Canvas, split_left, split_top};
+use crate::ui::dialog::{Form, Menu};
+use crate::ui::keymap::{Action, Context};
+use crate::ui::pane::{Env, Pane, Reply};
+use crate::ui::player::moved;
+use ratatui::layout::Rect;
+
+const SKILLS_WIDTH: usize = 51;
+const ONE_SKILL_COUNT: usize = 5;
+/// The purposes of the forms to export, import and reset.
+const TASKS: [Action; 3] = [Action::Next, Action::Previous, Action::Undo];
+
+#[derive(Default)]
+pub struct ProgressPane {
+    overview: Overview,
+    selected: usize,
+}
+
+fn practise(practice: Practice, env: &mut Env) -> Reply {
+    let plan = practice.plan(env.base, &mut env.journal, env.now);
+    plan.map(|plan| QuizPane::detour(Sitting::start(plan, &mut env.journal, env.now)))
+        .unwrap_or_default()
+}
+
+impl ProgressPane {
+    fn draw_skills(&self, canvas: &mut Canvas, area: Rect) {
+        let total = self.overview.total;
+        let inner =
+            canvas.frame(area, &say::progress(), &words::totals(total.answered, total.correct));
+        let [top, list] = split_top(inner, 1);
+        let heads = [
+            (Prose::default(), 2),
+            (words::skill(), 20),
+            (words::mastery(), 11),
+            (words::right(), 6),
+            (words::review(), 9),
+        ];
+        canvas.line(top, 0, &heads.map(|(head, room)| canvas.column(&head, room, Mark::Faint)));
+        canvas.list(list, SKILLS.len(), self.selected, |canvas, index| {
+            let (skill, standing) = (&SKILLS[index], self.overview.skills.get(SKILLS[index].id));
+            let mastery = standing.map_or(0.0, |standing| standing.mastery);
+            let [(filled, mark), rest] = bar(mastery, 5, canvas.voice);
+            let filled =
+                if index == self.selected { "=".repeat(filled.chars().count()) } else { filled };
+            let numbers = standing.map(|of| {
+                format!("{:>4.0}% {}/{}", mastery * 100.0, of.tally.correct, of.tally.answered)
+            });
+            let due_mark = if standing.is_some_and(|of| of.is_due(canvas.now)) {
+                Mark::Wrong
+            } else {
+                Mark::Faint
+            };
+            vec![
+                canvas.column(&(skill.name)(), 20, Mark::Plain),
+                (filled, mark),
+                rest,
+                (format!("{:<11} ", numbers.unwrap_or_default()), Mark::Plain),
+                canvas.piece(&self.overview.review(skill, canvas.now), due_mark),
+            ]
+        });
+    }
+
+    fn draw_trend(&self, canvas: &mut Canvas, area: Rect) {
+        let inner = canvas.frame(area, &words::trend(), &Prose::default());
+        if self.overview.days.is_empty() {
+            return canvas.text(inner, &words::nothing_yet(), Mark::Plain);
+        }
+        let days = self.overview.days.iter().rev().take(usize::from(inner.height)).rev().map(
+            |(day, tally)| {
+                let bar = bar(
+                    tally.correct as f64 / tally.answered as f64,
+                    usize::from(inner.width).saturating_sub(14),
+                    canvas.voice,
+                );
+                let counts = (format!(" {}/{}", tally.correct, tally.answered), Mark::Plain);
+                [(format!("{:02}-{:02} ", day.month(), day.day()), Mark::Faint)]
+                    .into_iter()
+                    .chain(bar)
+                    .chain([counts])
+                    .collect()
+            },
+        );
+        canvas.lines(inner, &days.collect::<Vec<_>>());
+    }
+}
+
+impl Pane for ProgressPane {
+    fn contexts(&self) -> &'static [Context] {
+        &[Context::Progress]
+    }
+
+    fn about(&self) -> Prose {
+        say::about_progress()
+    }
+
+    fn shown(&mut self, env: &mut Env) {
+        self.overview = env.journal.read(Overview::of).unwrap_or_default();
+    }
+
+    fn update(&mut self, action: Action, env: &mut Env) -> Reply {
+        self.selected = moved(self.selected, action, SKILLS.len());
+        match action {
+            Action::Confirm => practise(
+                Practice {
+                    count: ONE_SKILL_COUNT,
+                    skill: Some(&SKILLS[self.selected]),
+                    ..Practice::USUAL
+                },
+                env,
+            ),
+            Action::Again => practise(Practice::USUAL, env),
+            Action::Options => {
+                let tasks = [
+                    (say::export(), say::export_means()),
+                    (say::import(), say::import_means()),
+                    (say::reset(), say::reset_means()),
+                ];
+                Menu::new(action, say::progress(), tasks).into()
+            }
+            _ => Reply::Done,
+        }
+    }
+
+    fn chosen(&mut self, _: Action, index: usize, _: &mut Env) -> Reply {
+        let form = Form::new(TASKS[index], [say::export, say::import, say::reset][index]());
+        match TASKS[index] {
+            Action::Undo => form
+                .with_intro(say::reset_means().capitalised())
+                .with_switch(say::really_reset(), false)
+                .into(),
+            _ => form.with_text(say::file(), "strtutor-progress.json").into(),
+        }
+    }
+
+    fn filled(&mut self, purpose: Action, form: &Form, env: &mut Env) -> Result<Reply, Prose> {
+        let path = || form.path(0).ok_or_else(say::path_is_needed);
+        let done = match TASKS.iter().position(|&task| task == purpose) {
+            Some(0) => transfer::export_to(Some(env.journal.opened()?), &path()?)?,
+            Some(1) => transfer::import_from(&transfer::read(&path()?)?, env.journal.opened()?)?,
+            _ if form.chosen(0) == 1 => {
+                env.journal.opened()?.reset().map(|()| words::was_reset())?
+            }
+            _ => return Ok(Reply::Done),
+        };
+        self.shown(env);
+        Ok(Reply::Notice(done))
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        let [left, right] = split_left(area, SKILLS_WIDTH);
+        let [upper, lower] = split_top(right, usize::from(area.height) * 2 / 5 + 1);
+        self.draw_skills(canvas, left);
+        self.draw_trend(canvas, upper);
+        let inner = canvas.frame(lower, &words::recurring(), &Prose::default());
+        let mistakes = self
+            .overview
+            .mistakes()
+            .into_iter()
+            .map(|(mistake, count)| mistake.name().map(|name| format!("- {name} ×{count}")));
+        canvas.text(
+            inner,
+            &Some(Prose::lines(mistakes))
+                .filter(|lines| !lines.is_empty())
+                .unwrap_or_else(words::no_mistakes),
+            Mark::Plain,
+        );
+    }
+}

@@ -1,0 +1,275 @@
+//! A sitting as the app drives it: answering, seeing the mark, and the overview.
+
+use super::QuizPane;
+use crate::messages::{Prose, panes as say, sitting as words};
+use crate::quiz::answer::{folded, integers, letter};
+use crate::quiz::{FeedbackMode, skills};
+use crate::sitting::{Plan, Sitting, fresh_seed};
+use crate::text::joined;
+use crate::ui::canvas::Scroll;
+use crate::ui::input::Input;
+use crate::ui::keymap::{Action, Context};
+use crate::ui::pane::{Env, Reply};
+use crate::ui::panes::detour;
+use crate::ui::player::moved;
+use jiff::{SignedDuration, Timestamp};
+use std::time::Duration;
+
+/// A draft is saved this long after it first changes, so that not every key waits for the disk.
+const DRAFT_DELAY: SignedDuration = SignedDuration::from_millis(400);
+
+pub struct Paper {
+    pub sitting: Sitting,
+    pub input: Input,
+    /// The chosen row of the overview, if that is in view. The row after the last question hands in.
+    pub overview: Option<usize>,
+    /// The option that the arrows are on.
+    pub option: Option<usize>,
+    /// A hint, or why the answer was not taken.
+    pub note: Option<Result<Prose, Prose>>,
+    pub scroll: Scroll,
+    save_due: Option<Timestamp>,
+}
+
+impl Paper {
+    pub fn new(sitting: Sitting) -> Paper {
+        let (input, overview, option, note, scroll, save_due) = Default::default();
+        let mut paper = Paper { sitting, input, overview, option, note, scroll, save_due };
+        paper.go_to(paper.sitting.current());
+        paper.note = paper.sitting.was_resumed.then(|| Ok(words::resumed()));
+        if paper.sitting.is_over() || paper.sitting.open_questions().next().is_none() {
+            paper.show_overview();
+        }
+        paper
+    }
+
+    pub fn is_timed(&self) -> bool {
+        self.sitting.plan.minutes.is_some() && !self.sitting.is_over()
+    }
+
+    pub fn is_asking(&self) -> bool {
+        self.overview.is_none() && !self.sitting.is_locked(self.sitting.current())
+    }
+
+    pub fn contexts(&self) -> &'static [Context] {
+        match self.sitting.question() {
+            _ if self.overview.is_some() => &[Context::Overview],
+            _ if !self.is_asking() => &[Context::Marked],
+            question if question.slidable().is_some() => &[Context::Sliding, Context::Asking],
+            question if !question.options().is_empty() => &[Context::Choosing, Context::Asking],
+            _ => &[Context::Asking],
+        }
+    }
+
+    pub fn offers(&self, action: Action, is_detour: bool) -> bool {
+        let (sitting, question) = (&self.sitting, self.sitting.question());
+        let is_marked = sitting.marking(sitting.current()).is_some();
+        match action {
+            // Esc leaves a single question's detour at once.
+            Action::Cancel if is_detour && sitting.questions.len() == 1 => false,
+            Action::Next | Action::Previous | Action::Flag => sitting.questions.len() > 1,
+            Action::Cancel => self.overview.is_none() || !self.is_timed(),
+            Action::Again if self.overview.is_some() => {
+                sitting.is_over() && sitting.misses().next().is_some()
+            }
+            Action::Again => is_marked && !self.is_timed() && question.item.kind != "choice",
+            Action::Watch => is_marked && !self.is_timed() && question.demo("").is_some(),
+            Action::Switch => question.takes_several(),
+            Action::Hint => sitting.hint().is_some(),
+            _ => true,
+        }
+    }
+
+    pub fn input(&mut self) -> Option<&mut Input> {
+        self.is_asking().then_some(&mut self.input)
+    }
+
+    pub fn edited(&mut self, now: Timestamp) {
+        let count = self.sitting.question().options().len();
+        if count > 0 {
+            // Letters and digits both pick options, since an input method may swallow letters.
+            let index = |ch: char| {
+                ch.to_digit(36).map(
+                    |digit| if digit < 10 { digit.wrapping_sub(1) } else { digit - 10 } as usize,
+                )
+            };
+            let typed: Vec<usize> = folded(self.input.raw())
+                .chars()
+                .filter_map(index)
+                .filter(|&index| index < count)
+                .collect();
+            self.option = typed.last().copied().or(self.option);
+            let is_chosen = |index: &usize| match self.sitting.question().takes_several() {
+                true => typed.iter().filter(|&typed| typed == index).count() % 2 == 1,
+                false => typed.last() == Some(index),
+            };
+            self.input.set(&(0..count).filter(is_chosen).map(letter).collect::<String>());
+        }
+        self.note = self.note.take().filter(Result::is_ok);
+        self.sitting.set_draft(self.input.raw());
+        self.save_due = self.save_due.or(now.checked_add(DRAFT_DELAY).ok());
+    }
+
+    pub fn next_wake(&self, now: Timestamp) -> Option<Duration> {
+        let next_second = self.sitting.time_left(now).map(|left| {
+            Duration::from_millis(left.subsec_millis().unsigned_abs().into())
+                + Duration::from_millis(2)
+        });
+        let saving =
+            self.save_due.map(|due| due.duration_since(now).try_into().unwrap_or_default());
+        next_second.into_iter().chain(saving).min()
+    }
+
+    pub fn tick(&mut self, env: &mut Env) {
+        if self.sitting.tick(&mut env.journal, env.now) {
+            self.show_overview();
+        }
+        if self.save_due.take_if(|due| *due <= env.now).is_some() {
+            self.sitting.save(&mut env.journal);
+        }
+    }
+
+    /// `Reply::Return` leaves the sitting.
+    pub fn update(&mut self, action: Action, env: &mut Env) -> Reply {
+        if let Some(row) = self.overview {
+            return self.update_overview(row, action, env);
+        }
+        let (current, question) = (self.sitting.current(), self.sitting.question().clone());
+        match action {
+            Action::Confirm if self.is_asking() => match self.sitting.submit(&mut env.journal) {
+                Err(complaint) => self.note = Some(Err(complaint)),
+                Ok(()) if self.is_asking() => return self.go_on(env),
+                Ok(()) => self.go_to(current),
+            },
+            Action::Confirm => return self.go_on(env),
+            Action::Next if current + 1 < self.sitting.questions.len() => self.go_to(current + 1),
+            Action::Next | Action::Cancel => self.show_overview(),
+            Action::Previous => self.go_to(current.saturating_sub(1)),
+            Action::Hint => {
+                self.note = Some(Ok(self.sitting.hint().map_or_else(words::no_hints, words::hint)))
+            }
+            Action::Flag => {
+                self.sitting.toggle_flag();
+                self.sitting.save(&mut env.journal);
+            }
+            Action::Watch => {
+                let demo = question.demo(self.sitting.typed(current));
+                return demo
+                    .map(|demo| detour(demo, question.base(), Some(question.base())))
+                    .unwrap_or_default();
+            }
+            Action::Again => {
+                let similar = skills::similar(&question, &fresh_seed().to_string());
+                let sitting = similar
+                    .map(|set| Sitting::brief(Plan::new(set.clone()), set.paper(None), env.now));
+                return sitting.map_or(Reply::Notice(say::no_similar()), QuizPane::detour);
+            }
+            _ if self.contexts()[0] == Context::Sliding => self.slide(action, env.now),
+            _ if self.contexts()[0] == Context::Choosing => self.choose(action, env.now),
+            _ => self.scroll.update(action),
+        }
+        Reply::Done
+    }
+
+    fn update_overview(&mut self, row: usize, action: Action, env: &mut Env) -> Reply {
+        let count = self.sitting.questions.len();
+        let row = moved(row, action, count + usize::from(!self.sitting.is_over()));
+        self.overview = Some(row);
+        match action {
+            Action::Confirm | Action::Pick(_) if row < count => self.go_to(row),
+            Action::Confirm | Action::Pick(_) => self.hand_in(env),
+            Action::Again => {
+                return self.sitting.retry(env.now).map(QuizPane::detour).unwrap_or_default();
+            }
+            Action::Cancel => return Reply::Return,
+            _ => {}
+        }
+        Reply::Done
+    }
+
+    fn go_to(&mut self, index: usize) {
+        self.sitting.go_to(index);
+        self.input = Input::with(&self.sitting.response(index).draft);
+        self.option = (0..26).find(|&option| self.input.raw().contains(letter(option)));
+        (self.overview, self.note, self.scroll) = (None, None, Scroll::default());
+    }
+
+    /// Opens on what is most likely wanted: the first miss, the first open question, or handing in.
+    fn show_overview(&mut self) {
+        let first_open =
+            self.sitting.open_questions().next().unwrap_or(self.sitting.questions.len());
+        let row = if self.sitting.is_over() {
+            self.sitting.misses().next().unwrap_or(0)
+        } else {
+            first_open
+        };
+        self.overview = Some(row);
+    }
+
+    fn hand_in(&mut self, env: &mut Env) {
+        self.sitting.hand_in(&mut env.journal);
+        self.show_overview();
+    }
+
+    /// To the next open question, going round to those that were skipped.
+    fn go_on(&mut self, env: &mut Env) -> Reply {
+        let (current, count) = (self.sitting.current(), self.sitting.questions.len());
+        let next = self
+            .sitting
+            .open_questions()
+            .min_by_key(|&index| (index + count - current - 1) % count);
+        let is_settled = self.sitting.feedback() == FeedbackMode::Instant
+            && (0..count).all(|index| self.sitting.is_locked(index));
+        match next {
+            _ if self.sitting.is_over() => self.overview = Some(current),
+            Some(next) => self.go_to(next),
+            None if is_settled && count == 1 && self.sitting.is_brief() => return Reply::Return,
+            None if is_settled => self.hand_in(env),
+            None => self.show_overview(),
+        }
+        Reply::Done
+    }
+
+    fn choose(&mut self, action: Action, now: Timestamp) {
+        let question = self.sitting.question();
+        let count = question.options().len();
+        let option = match (self.option, action) {
+            (None, Action::Below | Action::Switch) => 0,
+            (option, Action::Above | Action::Below | Action::Switch | Action::Pick(_)) => {
+                moved(option.unwrap_or(0), action, count)
+            }
+            _ => return,
+        };
+        if !question.takes_several() || !matches!(action, Action::Above | Action::Below) {
+            self.input.set(&format!("{}{}", self.input.raw(), letter(option)));
+            self.edited(now);
+        }
+        self.option = Some(option);
+    }
+
+    /// The arrows edit the list of starts that could also be typed.
+    fn slide(&mut self, action: Action, now: Timestamp) {
+        let question = self.sitting.question();
+        let (first, length) =
+            (question.base().first(), question.slidable().map_or(0, |search| search.text().len()));
+        let mut starts = integers(self.input.raw()).unwrap_or_default();
+        let (last, before) = (starts.pop(), starts.last().copied());
+        let within = |start: i64| {
+            start
+                .max(before.map_or(first, |before| before.saturating_add(1)))
+                .min(first + length as i64 - 1)
+        };
+        starts.extend(match (last, action) {
+            (None, Action::Forward | Action::Back | Action::Below) => vec![first],
+            (Some(last), Action::Forward) => vec![within(last.saturating_add(1))],
+            (Some(last), Action::Back) => vec![within(last.saturating_sub(1))],
+            (Some(last), Action::Below) if within(last.saturating_add(1)) > last => {
+                vec![last, last + 1]
+            }
+            (_, Action::Above) => Vec::new(),
+            _ => return,
+        });
+        self.input.set(&joined(starts, " "));
+        self.edited(now);
+    }
+}

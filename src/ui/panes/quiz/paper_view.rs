@@ -1,0 +1,234 @@
+//! A question, its mark, and the overview of them all.
+
+use super::paper::Paper;
+use crate::explain::figure::{Mark, MarkedLine};
+use crate::messages::{Prose, classroom, panes as say, sitting as words};
+use crate::quiz::answer::letter;
+use crate::quiz::{Shown, Verdict};
+use crate::sitting::{Sitting, minutes_and_seconds};
+use crate::text::decimal;
+use crate::ui::canvas::{Canvas, split_bottom, split_top};
+use crate::ui::keymap::Action;
+use ratatui::layout::Rect;
+
+pub fn draw(paper: &Paper, canvas: &mut Canvas, area: Rect) {
+    let time_left = paper
+        .sitting
+        .time_left(canvas.now)
+        .map(|left| words::time_left(minutes_and_seconds(left.as_secs_f64())));
+    match paper.overview {
+        Some(row) => draw_overview(&paper.sitting, row, canvas, area, time_left),
+        None => draw_question(paper, canvas, area, time_left),
+    }
+}
+
+fn sign_mark(sign: char) -> Mark {
+    match sign {
+        _ if sign == Verdict::Correct.sign() => Mark::Right,
+        _ if [Verdict::Wrong, Verdict::Partial].map(Verdict::sign).contains(&sign) => Mark::Wrong,
+        _ => Mark::Strong,
+    }
+}
+
+fn draw_question(paper: &Paper, canvas: &mut Canvas, area: Rect, time_left: Option<Prose>) {
+    let (sitting, question) = (&paper.sitting, paper.sitting.question());
+    let (index, count) = (sitting.current(), sitting.questions.len());
+    let flag = sitting.response(index).flagged.then(say::flagged);
+    let corner = Prose::join(
+        flag.into_iter().chain([classroom::points(decimal(question.item.points))]).chain(time_left),
+        "  ",
+        "  ",
+    );
+    let inner =
+        canvas.frame(area, &words::place(&sitting.plan.set.title, index + 1, count), &corner);
+    let first = index.saturating_sub(15).min(count.saturating_sub(30));
+    let strip = (first..count).take(30).map(|at| {
+        if at == index {
+            format!("[{}]", sitting.status(at).0)
+        } else {
+            sitting.status(at).0.into()
+        }
+    });
+    canvas.footnote(
+        area,
+        &if count > 1 { crate::text::joined(strip, " ").into() } else { Prose::default() },
+        Mark::Plain,
+    );
+
+    let (typed, verdict) =
+        (sitting.typed(index), sitting.verdict(index).filter(|_| !paper.is_asking()));
+    let mut lines = canvas.wrap(&question.prompt(), inner.width, Mark::Plain);
+    let figure = question.figure(match verdict {
+        Some(_) => Shown::Marked(Some(typed)),
+        None => Shown::Asking(paper.input.raw()),
+    });
+    if !figure.rows.is_empty() {
+        lines.push(Vec::new());
+        lines.extend(figure.wrapped(usize::from(inner.width), canvas.voice));
+    }
+    let option_lines = add_options(paper, verdict.is_some(), canvas, inner, &mut lines);
+    if paper.is_asking() {
+        return draw_field(paper, canvas, inner, &lines, &option_lines);
+    }
+
+    lines.push(Vec::new());
+    let anchor = lines.len();
+    let is_in_figure =
+        figure.rows.iter().any(|row| row.label == crate::messages::questions::yours());
+    if !typed.is_empty() && !is_in_figure && option_lines.is_empty() {
+        lines.extend(canvas.wrap(
+            &say::you_answered(crate::text::printable(typed)),
+            inner.width,
+            Mark::Plain,
+        ));
+    }
+    if let Some(verdict) = verdict {
+        let sign = sitting.status(index).0;
+        lines.extend(canvas.wrap(
+            &verdict.map(|text| format!("{sign} {text}")),
+            inner.width,
+            sign_mark(sign),
+        ));
+        lines.extend(canvas.wrap(&question.explanation(typed), inner.width, Mark::Plain));
+    }
+    canvas.scrolled(inner, &lines, &paper.scroll, anchor);
+}
+
+/// Gives the line on which each option starts.
+fn add_options(
+    paper: &Paper,
+    is_marked: bool,
+    canvas: &Canvas,
+    area: Rect,
+    lines: &mut Vec<MarkedLine>,
+) -> Vec<usize> {
+    let question = paper.sitting.question();
+    let (options, key) = (question.lettered_options(), question.expected().filter(|_| is_marked));
+    lines.extend((!options.is_empty()).then(Vec::new));
+    let add = |(index, option): (usize, &Prose)| {
+        let is_chosen = paper.input.raw().contains(letter(index));
+        let tick = match (question.takes_several(), is_chosen) {
+            (true, true) => "[x]",
+            (true, false) => "[ ]",
+            (false, true) => "(*)",
+            (false, false) => "( )",
+        };
+        let (lead, mark) = match &key {
+            Some(key) if key.contains(letter(index)) => ('✓', Mark::Right),
+            Some(_) if is_chosen => ('✗', Mark::Wrong),
+            None if paper.option == Some(index) => ('>', Mark::Pointer),
+            _ => (' ', Mark::Plain),
+        };
+        let start = lines.len();
+        for (row, mut line) in
+            canvas.wrap(option, area.width.saturating_sub(6), mark).into_iter().enumerate()
+        {
+            line.insert(
+                0,
+                (
+                    if row == 0 {
+                        canvas.voice.plain(&format!("{lead} {tick} "))
+                    } else {
+                        " ".repeat(6)
+                    },
+                    mark,
+                ),
+            );
+            lines.push(line);
+        }
+        start
+    };
+    options.iter().enumerate().map(add).collect()
+}
+
+/// The field follows the question, or stays at the bottom while a long one scrolls.
+fn draw_field(
+    paper: &Paper,
+    canvas: &mut Canvas,
+    area: Rect,
+    lines: &[MarkedLine],
+    option_lines: &[usize],
+) {
+    let question = paper.sitting.question();
+    let note = match &paper.note {
+        Some(Ok(hint)) => canvas.wrap(hint, area.width, Mark::Pointer),
+        Some(Err(complaint)) => canvas.wrap(complaint, area.width, Mark::Wrong),
+        None if question.key().is_none() => {
+            canvas.wrap(&words::left_to_instructor(), area.width, Mark::Faint)
+        }
+        None => Vec::new(),
+    };
+    let note = &note[..note.len().min(usize::from(area.height) / 2)];
+    let [above, _] = split_bottom(area, 2 + note.len());
+    let [above, below] = split_top(area, lines.len().min(usize::from(above.height)));
+    let wanted = paper.option.and_then(|option| option_lines.get(option)).map(|line| line + 2);
+    let wanted = wanted
+        .or((question.slidable().is_some() && !paper.input.is_empty()).then_some(lines.len()));
+    let first = canvas.scrolled(
+        above,
+        lines,
+        &paper.scroll,
+        wanted.unwrap_or(0).saturating_sub(usize::from(above.height)),
+    );
+    for (option, line) in option_lines.iter().enumerate() {
+        line.checked_sub(first)
+            .into_iter()
+            .for_each(|row| canvas.target(above, row, Action::Pick(option)));
+    }
+    let form = if question.slidable().is_some() { say::slide_or_type() } else { question.form() };
+    canvas.input(below, 1, "> ", &paper.input, &form);
+    canvas.lines(split_top(below, 2)[1], note);
+}
+
+fn draw_overview(
+    sitting: &Sitting,
+    row: usize,
+    canvas: &mut Canvas,
+    area: Rect,
+    time_left: Option<Prose>,
+) {
+    let (title, count) = (&sitting.plan.set.title, sitting.questions.len());
+    let (title, summary) = match sitting.is_over() {
+        true => (say::summary_of(title), sitting.outcome()),
+        false => (
+            say::review_of(title),
+            say::before_handing_in(count - sitting.open_questions().count(), count),
+        ),
+    };
+    let inner = canvas.frame(area, &title, &time_left.unwrap_or_default());
+    let mut top = canvas.wrap(&summary, inner.width, Mark::Strong);
+    top.extend(
+        sitting
+            .delivery
+            .iter()
+            .flat_map(|delivery| canvas.wrap(&delivery.message, inner.width, Mark::Pointer))
+            .take(8),
+    );
+    let [above, list] = split_top(inner, top.len() + 1);
+    canvas.lines(above, &top);
+    let room = usize::from(list.width).saturating_sub(17);
+    canvas.list(list, count + usize::from(!sitting.is_over()), row, |canvas, index| {
+        let Some(question) = sitting.questions.get(index) else {
+            return vec![canvas.piece(&say::hand_in(), Mark::Pointer)];
+        };
+        let ((sign, status), response) = (sitting.status(index), sitting.response(index));
+        let status = if response.submitted.is_some() && sitting.marking(index).is_none() {
+            say::you_answered(sitting.typed(index))
+        } else {
+            status
+        };
+        let topic = question.prompt().map(|prompt| prompt.chars().take(room).collect());
+        vec![
+            (format!("{:>3} ", index + 1), Mark::Plain),
+            (
+                canvas
+                    .voice
+                    .plain(&format!("{sign} {} ", if response.flagged { '⚑' } else { ' ' })),
+                sign_mark(sign),
+            ),
+            canvas.column(&topic, room * 11 / 20, Mark::Plain),
+            canvas.column(&status, room - room * 11 / 20, Mark::Plain),
+            (format!("{:>6}", minutes_and_seconds(response.seconds)), Mark::Faint),
+        ]
+    });
+}

@@ -1,0 +1,116 @@
+//! The program as it runs on one layout.
+
+use crate::explain::figure::MarkedLine;
+use crate::explain::program::fault;
+use crate::explain::storage::{Easel, Pictured};
+use crate::messages::Prose;
+use crate::strings::Base;
+use crate::strings::program::{Call, Machine, ProgramError, Statement, Value};
+use crate::strings::storage::{Cost, Probe, Step};
+
+/// What one statement came to.
+pub struct Course {
+    pub outcome: Result<Value, ProgramError>,
+    pub calls: Vec<Call>,
+    pub steps: usize,
+}
+
+pub struct Lane<S> {
+    base: Base,
+    statement: Option<Statement>,
+    before: Machine<S>,
+    pub course: Option<Course>,
+    /// The store as it is shown, and the step that has just been taken in it.
+    pub store: S,
+    pub step: Option<Step>,
+    pub cost: Cost,
+}
+
+impl<S: Pictured> Lane<S> {
+    /// Runs the statements, and is ready to step through the last. One that fails changes nothing.
+    pub fn new(store: S, base: Base, statements: &[Statement]) -> Self {
+        let mut before = Machine::new(store.clone(), base);
+        let (statement, earlier) = statements
+            .split_last()
+            .map_or((None, statements), |(last, earlier)| (Some(last.clone()), earlier));
+        earlier.iter().for_each(|statement| drop(before.execute(statement, &mut |_| {})));
+        let mut lane = Lane {
+            base,
+            statement,
+            before,
+            course: None,
+            store,
+            step: None,
+            cost: Cost::default(),
+        };
+        lane.show(usize::MAX);
+        lane
+    }
+}
+
+/// A lane, whatever its layout.
+pub trait AnyLane {
+    /// Shows the store after this many steps, or after the whole statement.
+    fn show(&mut self, steps: usize);
+    fn course(&self) -> Option<&Course>;
+    fn titles(&self) -> (Prose, Prose);
+    fn picture(&self, easel: Easel) -> Vec<MarkedLine>;
+    fn step_sentence(&self) -> Option<Prose>;
+    fn cost(&self) -> Cost;
+
+    fn steps(&self) -> usize {
+        self.course().map_or(0, |course| course.steps)
+    }
+
+    fn refusal(&self) -> Option<Prose> {
+        self.course()?.outcome.as_ref().err().map(|error| fault(&error.fault).capitalised())
+    }
+}
+
+impl<S: Pictured> AnyLane for Lane<S> {
+    fn show(&mut self, steps: usize) {
+        let Some(statement) = &self.statement else { return };
+        let (mut machine, mut calls) = (self.before.clone(), Vec::new());
+        *machine.store.probe() = Probe::catching(steps as u64);
+        let outcome = machine.execute(statement, &mut |call| calls.push(call));
+        let taken = if outcome.is_ok() { machine.store.probe().steps as usize } else { 0 };
+        (self.step, self.store) = match machine.store.probe().take_catch() {
+            Some((step, store)) if outcome.is_ok() => (Some(step), store),
+            _ if steps == 0 || outcome.is_err() => (None, self.before.store.clone()),
+            _ => (None, machine.store),
+        };
+        self.cost =
+            if steps == 0 || outcome.is_err() { Cost::default() } else { self.store.probe().cost };
+        self.course = Some(Course { outcome, calls, steps: taken });
+    }
+
+    fn course(&self) -> Option<&Course> {
+        self.course.as_ref()
+    }
+
+    fn titles(&self) -> (Prose, Prose) {
+        (S::title(), self.store.summary())
+    }
+
+    fn picture(&self, easel: Easel) -> Vec<MarkedLine> {
+        self.store.picture(Easel { step: self.step, ..easel })
+    }
+
+    fn step_sentence(&self) -> Option<Prose> {
+        Some(self.store.sentence(self.step?, self.base))
+    }
+
+    fn cost(&self) -> Cost {
+        self.cost
+    }
+}
+
+/// How each statement fails on a layout, if it does.
+pub fn errors(
+    store: impl Pictured,
+    base: Base,
+    statements: &[Statement],
+) -> Vec<Option<ProgramError>> {
+    let mut machine = Machine::new(store, base);
+    statements.iter().map(|statement| machine.execute(statement, &mut |_| {}).err()).collect()
+}

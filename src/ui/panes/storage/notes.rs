@@ -1,0 +1,74 @@
+//! What there is to learn about a layout that fills the pane.
+
+use super::StoragePane;
+use super::lane::AnyLane;
+use crate::explain::demo::View;
+use crate::explain::figure::Mark;
+use crate::explain::storage::{density_chart, words_picture};
+use crate::messages::{Prose, panes as say};
+use crate::strings::program::Operation;
+use crate::strings::storage::{LengthRule, Step, Storage};
+use crate::ui::canvas::{Canvas, split_left, split_top};
+use ratatui::layout::Rect;
+
+const CHART_WIDTH: usize = 36;
+
+pub fn draw(pane: &StoragePane, canvas: &mut Canvas, area: Rect) {
+    let lanes = &pane.lanes;
+    let operation =
+        lanes.heap.course().and_then(|course| course.calls.last()).map(|call| call.operation);
+    match pane.view {
+        View::Fixed => {
+            let (inner, store) =
+                (canvas.frame(area, &say::why(), &Prose::default()), &lanes.fixed.store);
+            let [top, rest] = split_top(inner, 3);
+            canvas.text(top, &fixed_note(operation, store.rule), Mark::Plain);
+            let newest = store.symbols().newest_first().first().map(|&id| store.contents(id));
+            canvas.lines(rest, &words_picture(&newest.unwrap_or_default(), canvas.voice));
+        }
+        View::Heap => {
+            let note = match (lanes.heap.step, operation) {
+                (_, Some(Operation::Compact)) => say::why_compact(),
+                (Some(Step::Allocate { .. }), _) => say::why_allocate(),
+                (Some(Step::Free { .. }), _) => say::why_free(),
+                _ if lanes.heap.refusal().is_some() => say::why_fragmented(),
+                _ => say::why_heap(),
+            };
+            let inner = canvas.frame(area, &say::why(), &Prose::default());
+            canvas.text(inner, &note, Mark::Plain);
+        }
+        _ => {
+            let ([left, right], store) = (
+                split_left(area, usize::from(area.width).saturating_sub(CHART_WIDTH)),
+                &lanes.chain.store,
+            );
+            let inner = canvas.frame(left, &say::why(), &Prose::default());
+            let is_linking = pane.setup.joining == crate::strings::storage::Joining::Link;
+            canvas.text(
+                inner,
+                &if is_linking { say::why_link() } else { say::why_repack() },
+                Mark::Plain,
+            );
+            let length =
+                store.symbols().newest_first().first().map_or(0, |&id| store.length(id)).max(1);
+            let inner = canvas.frame(right, &say::density_at(length), &Prose::default());
+            canvas.lines(
+                inner,
+                &density_chart(length, store.chunk, usize::from(inner.width), canvas.voice),
+            );
+        }
+    }
+}
+
+fn fixed_note(operation: Option<Operation>, rule: LengthRule) -> Prose {
+    use Operation::*;
+    match (operation, rule) {
+        (Some(StrLength), LengthRule::Terminator) => say::why_strlen(),
+        (Some(StrCopy), LengthRule::Terminator) => say::why_strcpy(),
+        (Some(StrCompare), LengthRule::Terminator) => say::why_strcmp(),
+        (Some(StrInsert), _) => say::why_insert(),
+        (Some(StrDelete), _) => say::why_delete(),
+        (Some(Concat), _) => say::why_concat(),
+        _ => say::why_fixed(),
+    }
+}
