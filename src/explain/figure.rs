@@ -147,7 +147,7 @@ pub fn line_width(line: &MarkedLine) -> usize {
 
 /// A share from 0 to 1 as a bar.
 pub fn bar(share: f64, room: usize, voice: Voice) -> [(String, Mark); 2] {
-    let filled = ((share * room as f64).round() as usize).min(room);
+    let filled = ((share * room as f64).round() as usize).max(usize::from(share > 0.0)).min(room);
     [
         (voice.plain("█").repeat(filled), Mark::Pointer),
         (voice.plain("·").repeat(room - filled), Mark::Faint),

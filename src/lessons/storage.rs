@@ -12,6 +12,7 @@ use crate::strings::storage::{
     Chain, Density, Fixed, Heap, Joining, LengthRule, Overflow, Probe, Storage,
 };
 use crate::strings::{Base, chars};
+use crate::text::padded;
 
 /// The machine after a program, with the probe's count for its last statement, and any error there.
 fn run<S: Storage>(store: S, source: &str, base: Base) -> (S, Prose) {
@@ -59,7 +60,9 @@ pub fn fixed(base: Base) -> Vec<Page> {
                 .picture(Easel { width, height: 3, voice, base, step: None })
                 .pop()
                 .unwrap_or_default();
-            line[0].0 = crate::text::padded(&line[0].0, 8);
+            // The rows are drawn apart, so their first walls are lined up here.
+            line[0].0 = padded(&line[0].0, 8);
+            line[1].0 = line[1].0.trim_start().to_owned();
             line.push((format!("  {}", voice.say(name)), Mark::Faint));
             line
         };

@@ -76,8 +76,8 @@ messages! {
         "The tail's old and new places overlap, so the order matters. An insert copies from the back, and a delete from the front. The other way round, a move would overwrite a character that has yet to move."
         "这些字符的新旧位置相互重叠，所以移动的顺序很重要：插入要从后往前移，删除要从前往后移。顺序反了，就会盖掉还没移走的字符。";
     moves_made(insert, delete)
-        "Here the insert writes {insert} cells and the delete {delete}. Both take O(n)."
-        "这里插入写了 {insert} 个单元，删除写了 {delete} 个，时间都是 O(n)。";
+        "Here the insert writes {insert} cells and the delete {delete}. Both take O(n). The faint cells past the length of u are left over, and are no part of it."
+        "这里插入写了 {insert} 个单元，删除写了 {delete} 个，时间都是 O(n)。u 的串长之后的浅色单元是残留内容，不属于这个串。";
 
     heap_is()
         "Heap storage has no set capacity. All strings share one region, and each gets a block of exactly its length. A symbol table lists their descriptors: name, start address and length. The empty string has a null pointer. (Some books add a cell for \\0 to each block.)"
@@ -113,8 +113,8 @@ messages! {
         "Which layout is best? These are the steps that each takes, where s has 100 characters and t has 4. A step reads or writes a cell, follows a pointer, or allocates or frees."
         "哪种结构最好？下面是各操作所需的步数，s 有 100 个字符，t 有 4 个。读写一个单元、走一次指针、分配或释放一次，各算一步。";
     costs_mean()
-        "An array or a heap block reaches any position in O(1), where a chain has to walk. A linked chain inserts, deletes and joins by changing pointers, where the others copy O(n) characters."
-        "数组和堆可以用 O(1) 找到任何位置，块链只能顺着指针走。而直接链接的块链在插入、删除、联接时只需改指针，其他结构则要复制 O(n) 个字符。";
+        "An array or a heap block reaches any position in O(1), where a chain has to walk. A linked chain inserts, deletes and joins by changing pointers, where the others copy O(n) characters. (But linking uses up the chains that it joins.)"
+        "数组和堆可以用 O(1) 找到任何位置，块链只能顺着指针走。而直接链接的块链在插入、删除、联接时只需改指针，其他结构则要复制 O(n) 个字符（但参与链接的两条链就不能再单独使用了）。";
 
     matching_is()
         "Pattern matching finds a pattern T, of length m, in a text S, of length n. Brute force lays T under S and compares from left to right. At a mismatch, shown as [c], it slides T one place and starts again. Each alignment is a pass."
@@ -153,7 +153,7 @@ messages! {
     see_prefixes() "go through the prefixes" "逐个查看各个前缀";
 
     next_is(first, none)
-        "next[j] is where j goes after a mismatch at T[j]: just behind the longest border of the characters before it. next[{first}] = {none}."
+        "next[j] is where j goes after a mismatch at T[j]: just after the longest border of the characters before it. next[{first}] = {none}."
         "next[j] 是 T[j] 失配后 j 应去的位置：紧接在 T[j] 之前那段的最长相等前后缀之后。规定 next[{first}] = {none}。";
     kmp_result(passes, brute_passes, comparisons, brute_comparisons)
         "(a) is not compared again. Passes: {passes}, not {brute_passes}. Comparisons: {comparisons}, not {brute_comparisons}."
@@ -174,7 +174,7 @@ messages! {
         "又因为 i 不回溯，KMP 可以边读边查，任意大的文件都只需读一遍。试试：strtutor match --file 文件 模式串";
 
     self_match()
-        "Each border is an earlier border that has grown by one character. So next is built by matching T against a copy of itself: j moves along T, and k stands just behind the current border. If T[j] = T[k], the border grows. If not, try a shorter one:"
+        "Each border is an earlier border that has grown by one character. So next is built by matching T against a copy of itself: j moves along T, and k stands just after the current border. If T[j] = T[k], the border grows. If not, try a shorter one:"
         "每个相等前后缀都是由前面的某个延长一个字符得到的。所以求 next 就是让 T 与自己的副本匹配：j 沿 T 前进，k 紧跟在当前的前后缀之后。若 T[j] = T[k]，前后缀就延长；否则改试更短的：";
     why_follow_the_table()
         "Why next[k]? A shorter border is a border of the current one. k-1 need not be a border, and starting afresh could miss one."
@@ -207,7 +207,7 @@ messages! {
 
     counting_rules() "Exam questions rest on exact terms. The tutor's questions use these:" "考题的答案取决于术语的确切含义。本程序的题目采用以下定义：";
     counting_terms(none, start)
-        "- Comparisons: tests of a text character against a pattern character, up to the first match or the end of the text. The j={none} step and building the table do not count. This is what exam keys mean.\n- Loops: comparisons plus the j={none} steps. A few papers count these.\n- Pass: an alignment with at least one comparison. It starts at {start}.\n- Resume: the i and j of the next real comparison after a mismatch, so never j={none}.\n- Slide: j - table[j], also where the entry is {none}.\n- Fit, an option: stop once T no longer fits, that is when i-j > n-m. It is tested before every turn of the loop, the j={none} step included.\n- All, an option: every occurrence, overlapping ones too. After a match KMP resumes behind the longest border of T, and the counts cover the whole text."
+        "- Comparisons: tests of a text character against a pattern character, up to the first match or the end of the text. The j={none} step and building the table do not count. This is what exam keys mean.\n- Loops: comparisons plus the j={none} steps. A few papers count these.\n- Pass: an alignment with at least one comparison. It starts at {start}.\n- Resume: the i and j of the next real comparison after a mismatch, so never j={none}.\n- Slide: j - table[j], also where the entry is {none}.\n- Fit, an option: stop once T no longer fits, that is when i-j > n-m. It is tested before every turn of the loop, the j={none} step included.\n- All, an option: every occurrence, overlapping ones too. After a match KMP resumes after the longest border of T, and the counts cover the whole text."
         "- 比较次数：主串字符与模式串字符相比的次数，算到首次匹配成功或主串结束。j={none} 的步骤和求表不计。考试答案指的就是它。\n- 循环次数：比较次数加上 j={none} 的步数。少数试卷这样计数。\n- 趟：至少做过一次比较的对齐位置，起点是 {start}。\n- 失配后的 i 和 j：下一次真正比较时的值，所以不会是 j={none}。\n- 滑动距离：j 减去表中的第 j 项，表项为 {none} 时也照此计算。\n- 放不下即停（可选）：当 i-j > n-m 时停止。每次循环之前都判断，j={none} 的那一步也不例外。\n- 找出全部（可选）：包括相互重叠的出现。匹配成功后 KMP 从 T 的最长相等前后缀之后继续，计数涵盖整个主串。";
     try_counting_rules() "try the options (press Enter there)" "试试这些选项（在演示中按 Enter）";
     worked_values() "Work these out on paper, and then check your tables and comparisons:" "先在纸上算一算，再来核对下面的表和比较次数：";

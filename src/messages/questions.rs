@@ -53,7 +53,7 @@ messages! {
     occurs_at(first, last, pattern)
         "S[{first}..{last}] is {pattern}, so T occurs at {first}."
         "S[{first}..{last}] 正是 {pattern}，所以 T 出现在位置 {first}。";
-    stands_at(position, found) "At {position} stands {found}, which is not T." "从位置 {position} 起是 {found}，不是 T。";
+    stands_at(position, found) "From position {position}, S reads {found}, which is not T." "从位置 {position} 起是 {found}，不是 T。";
     never_occurs(absent) "T does not occur there, so the answer is {absent}." "T 没有出现，答案是 {absent}。";
 
     search(algorithm, pattern, text)

@@ -24,7 +24,7 @@ messages! {
     name() "name" "串名";
     start() "start" "起址";
     length() "length" "串长";
-    address(address) "address {address}" "地址 {address}";
+    address(address) "address {address}" "堆[{address}]";
     cells_of(used, size) "{used} of {size} cells in use" "已用 {used}/{size} 个单元";
     cells_used(used) "cells in use: {used}" "已用 {used} 个单元";
 
@@ -34,7 +34,7 @@ messages! {
         "density of {name} {used}/{allocated} = {percent}%"
         "{name} 的存储密度 {used}/{allocated} = {percent}%";
     hash_legend() "# is padding; \\# is a real # in the string." "# 是填充符，\\# 是串里真正的 # 字符。";
-    node_cell(name, node, cell) "{name} node {node} cell {cell}" "{name} 结点{node} 单元{cell}";
+    node_cell(name, node, cell) "{name} node {node} cell {cell}" "{name} 结点{node}[{cell}]";
     a_freed_node() "a freed node" "已释放的结点";
 
     copies(ch, from, to) "Copy {ch} from {from} to {to}." "把 {ch} 从 {from} 复制到 {to}。";

@@ -33,8 +33,8 @@ messages! {
         "T[{j}]={ch} differs from T[{k}]={other}, so that comparison is worth making: nextval[{j}] = {k}."
         "T[{j}]={ch} 与 T[{k}]={other} 不同，值得再比一次，所以 nextval[{j}] = {k}。";
 
-    before(j, prefix) "Before T[{j}] stands {prefix}." "T[{j}] 之前是 {prefix}。";
-    up_to(j, prefix) "Up to T[{j}] stands {prefix}." "到 T[{j}] 为止是 {prefix}。";
+    before(j, prefix) "The part before T[{j}] is {prefix}." "T[{j}] 之前是 {prefix}。";
+    up_to(j, prefix) "The part up to T[{j}] is {prefix}." "到 T[{j}] 为止是 {prefix}。";
     longest_border(border, length)
         "Its longest border is {border}, of length {length}."
         "它的最长相等前后缀是 {border}，长度为 {length}。";
@@ -44,13 +44,13 @@ messages! {
     so_entry(table, j, working) "So {table}[{j}] = {working}." "所以 {table}[{j}] = {working}。";
 
     meaning_prefix()
-        "prefix: the longest border of the characters up to j (partial match value, LPS)."
+        "prefix (partial match value, LPS): the longest border up to T[j]."
         "prefix（部分匹配值）：到 j 为止的最长相等前后缀的长度，与起点无关。";
     meaning_failure()
         "failure: prefix - 1. These two are the same in both bases."
         "failure（失效函数）：prefix 减 1，同样与起点无关。";
     meaning_next()
-        "next: prefix moved right by one place. In base 1 add 1; in base 0 it starts with -1."
+        "next: prefix moved one place right, after a -1. In base 1, add 1 to all."
         "next：prefix 右移一位。0 起时首项补 -1（特征向量），1 起时再整体加 1。";
     meaning_nextval()
         "nextval: next, skipping a place that holds the same character."

@@ -99,10 +99,15 @@ impl Canvas<'_> {
             };
             let options =
                 textwrap::Options::new(usize::from(room).max(8)).subsequent_indent(indent);
+            // No-break characters keep a formula on one line.
+            let glued = ["=", "≤", "≥", "<="]
+                .iter()
+                .fold(paragraph.replace('-', "\u{2011}"), |text, sign| {
+                    text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}"))
+                });
+            let unglued = |line: &str| line.replace('\u{2011}', "-").replace('\u{a0}', " ");
             lines.extend(
-                textwrap::wrap(paragraph, options)
-                    .into_iter()
-                    .map(|line| vec![(line.into_owned(), mark)]),
+                textwrap::wrap(&glued, options).iter().map(|line| vec![(unglued(line), mark)]),
             );
         }
         lines

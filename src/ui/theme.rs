@@ -6,7 +6,8 @@ use ratatui::style::{Color, Style};
 /// Without colour, no colour is even named: under `NO_COLOR` a coloured span would lose its bold and
 /// reverse as well.
 pub fn style(mark: Mark, colour: bool) -> Style {
-    let plain = Style::new();
+    // Text that is drawn over a border must not keep the border's style.
+    let plain = Style::reset();
     let (style, hue) = match mark {
         Mark::Plain => (plain, None),
         Mark::Faint => (plain.dim(), None),

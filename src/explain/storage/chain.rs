@@ -110,7 +110,14 @@ impl Pictured for Chain {
     }
 
     fn summary(&self) -> Prose {
-        let newest = self.symbols().newest_first().first().map(|&id| (id, self.density(id)));
+        // While a string is being written, its length is not yet that of its contents.
+        let is_whole = |id: &&Id| self.contents(**id).len() == self.length(**id);
+        let newest = self
+            .symbols()
+            .newest_first()
+            .first()
+            .filter(is_whole)
+            .map(|&id| (id, self.density(id)));
         let density = newest.and_then(|(id, density)| {
             let percent = crate::text::decimal(density.ratio()? * 100.0);
             Some(say::density(self.label(id), density.used, density.allocated, percent))

@@ -7,7 +7,7 @@ use crate::strings::Base;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Table {
-    /// Where the pattern pointer goes after a mismatch: just behind the longest border of the
+    /// Where the pattern pointer goes after a mismatch: just after the longest border of the
     /// characters before it.
     Next,
     /// `Next`, skipping each place that holds the character which has just failed.

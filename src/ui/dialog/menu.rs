@@ -7,7 +7,7 @@ use crate::ui::keymap::Action;
 use crate::ui::player::moved;
 use ratatui::layout::Rect;
 
-const WIDTH: usize = 76;
+const WIDTH: usize = 80;
 
 pub struct Menu {
     purpose: Action,

@@ -97,7 +97,7 @@ impl TablesPane {
             Row::new(table.name(), columns.start, columns.clone().map(cell))
         };
         let mut table = entries(built_table(method), step.filled());
-        let mut slid = vec![Row::default(); 3];
+        let mut slid = vec![Row::default(); 4];
         let mut compare = |j: usize, k: usize, mark: Mark| {
             top = std::mem::take(&mut top).marked(j - k..j, Mark::Border).marked_at(j, mark);
             slid[0] =
@@ -147,7 +147,8 @@ impl TablesPane {
             top,
         ];
         rows[0].label = say::slid_copy().map(|label| " ".repeat(crate::text::width(label).max(7)));
-        rows.extend(slid);
+        // The last is a gap, whose place the row of next takes where there is one.
+        rows.extend(slid.into_iter().take(if method == Method::NextvalFromNext { 3 } else { 4 }));
         rows.extend(
             (method == Method::NextvalFromNext).then(|| entries(Table::Next, pattern.len())),
         );

@@ -12,6 +12,7 @@ use ratatui::layout::Rect;
 const PAGE_TABLE_WIDTH: usize = 22;
 /// Cells in a row of the buffer come in tens, so that an address is easy to count to.
 const ROW_UNIT: usize = 10;
+const CELL_WIDTH: usize = 3;
 
 pub fn draw(pane: &EditorPane, canvas: &mut Canvas, area: Rect) {
     let editor = &pane.document.editor;
@@ -104,8 +105,9 @@ fn buffer_rows(
 ) -> Vec<MarkedLine> {
     let (buffer, origin) = (editor.buffer(), editor.origin);
     let margin = (origin + buffer.len()).to_string().len() + 1;
-    let across =
-        (usize::from(area.width).saturating_sub(margin) / (2 * ROW_UNIT + 1)).max(1) * ROW_UNIT;
+    let across = (usize::from(area.width).saturating_sub(margin) / (CELL_WIDTH * ROW_UNIT + 1))
+        .max(1)
+        * ROW_UNIT;
     let pointer = current.map(|line| line.address - origin + editor.cursor().1);
     let (rows, room) = (buffer.len().div_ceil(across), usize::from(area.height));
     let first = window_start(pointer.unwrap_or(0) / across, rows, room) * across;
@@ -128,7 +130,8 @@ fn buffer_rows(
         let shown = Some(in_cell(buffer[at], canvas.voice.ascii))
             .filter(|shown| width(shown) <= 2)
             .unwrap_or("?".into());
-        let gap = " ".repeat(2 - width(&shown) + usize::from((at + 1).is_multiple_of(ROW_UNIT)));
+        let gap =
+            " ".repeat(CELL_WIDTH - width(&shown) + usize::from((at + 1).is_multiple_of(ROW_UNIT)));
         [
             (shown, if Some(at) == pointer { Mark::Focus } else { marks[at - first] }),
             (gap, Mark::Plain),

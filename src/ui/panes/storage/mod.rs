@@ -227,8 +227,13 @@ impl Pane for StoragePane {
                 self.select(usize::MAX);
             }
             Action::Switch => {
+                let Stepper { at, last, .. } = self.stepper;
                 self.view = VIEWS[(self.view as usize + 1) % VIEWS.len()];
                 self.select(self.shown);
+                if at < last && !matches!(self.view, View::All | View::Minimal) {
+                    self.stepper.at = at.min(self.stepper.last);
+                    self.show_step();
+                }
             }
             Action::Options => return options::form(self.setup).into(),
             Action::Examples => {

@@ -1,0 +1,106 @@
+//! Snapshots at 80x24, in English and base 1, and in Chinese and base 0.
+
+use super::*;
+use crate::lessons::LESSONS;
+use crate::quiz::builtin;
+use unicode_width::UnicodeWidthStr;
+
+const SCREENS: [(&str, &str); 27] = [
+    ("contents", ""),
+    ("lesson", "Down*6 Enter"),
+    ("storage", "Tab Right*5"),
+    ("storage_error", "Tab :SubString(s,20,1) Enter"),
+    ("storage_options", "Tab F6"),
+    ("storage_c_strings", "Tab F4 Down*7 Enter Right*3"),
+    ("storage_fragmented", "Tab F4 Down*9 Enter PageUp*2"),
+    ("storage_real_hash", "Tab F4 Down*10 Enter"),
+    ("storage_minimal", "Tab F4 Down*15 Enter Right*3"),
+    ("storage_chinese", "Tab F4 Down*18 Enter"),
+    ("match", "Tab*2 Down*2"),
+    ("match_chinese", "Tab*2 F4 Down*7 Enter F5 Down*5"),
+    ("match_long", "Tab*2 F4 Down*5 Enter F5*2 End"),
+    ("match_predict", "Tab*2 F6"),
+    ("match_help", "Tab*2 F1"),
+    ("tables", "Tab*3 Right*5"),
+    ("tables_nextval", "Tab*3 F5 Right*4"),
+    ("tables_conventions", "Tab*3 F5*3 Right*4"),
+    ("editor", "Tab*4 F4 Down Enter Enter"),
+    ("keywords", "Tab*4 F5 Right*48"),
+    ("runs", "Tab*4 F5*2 Right*9"),
+    ("growth", "Tab*4 F5*3"),
+    ("sets", "Tab*5"),
+    ("question", "Tab*5 Enter :01 F4"),
+    ("feedback", "Tab*5 Enter PageDown :0123 Enter"),
+    ("choice", "Tab*5 Down Enter Down Enter"),
+    ("review", "Tab*5 Enter :0123 Enter Enter :0123 Enter Enter F5 Esc"),
+];
+
+#[test]
+fn each_screen_looks_as_it_did() {
+    for (name, keys) in SCREENS {
+        let screens = [(ENGLISH, Base::One), (CHINESE, Base::Zero)]
+            .map(|(voice, base)| Tutor::open(Opening::Lessons, voice, base).keys(keys).screen());
+        insta::with_settings!({omit_expression => true, prepend_module_to_snapshot => false}, {
+            insta::assert_snapshot!(name, screens.join("\n"));
+        });
+    }
+}
+
+/// Every page of every lesson, with its example.
+fn walk_lessons(tutor: &mut Tutor, base: Base, mut visit: impl FnMut(&mut Tutor, bool)) {
+    tutor.keys("Enter");
+    for _ in LESSONS.iter().flat_map(|lesson| (lesson.pages)(base)) {
+        visit(tutor, true);
+        visit(tutor.keys("Enter"), false);
+        tutor.keys("Esc Right");
+    }
+}
+
+#[test]
+fn every_lesson_page_fits_and_opens_its_example() {
+    for (voice, base) in
+        [ENGLISH, CHINESE].into_iter().flat_map(|voice| [(voice, Base::One), (voice, Base::Zero)])
+    {
+        walk_lessons(&mut Tutor::open(Opening::Lessons, voice, base), base, |tutor, is_page| {
+            if is_page {
+                tutor.hides("↓│")
+            } else {
+                tutor.hides("Enter: ").hides("Enter：").shows("Esc")
+            };
+        });
+    }
+}
+
+#[test]
+fn ascii_mode_draws_nothing_of_doubtful_width_and_no_colour() {
+    for lang in [Lang::En, Lang::Zh] {
+        let open = || Tutor::open(Opening::Lessons, Voice { lang, ascii: true }, Base::One);
+        let check = |tutor: &mut Tutor, has_chinese: bool| {
+            let screen = tutor.screen();
+            assert!(screen.is_ascii() || has_chinese, "{screen}");
+            assert!(screen.lines().all(|line| line.width() == line.width_cjk()), "{screen}");
+            let cells = tutor.terminal.backend().buffer().content();
+            assert!(cells.iter().all(|cell| cell.fg == ratatui::style::Color::Reset));
+        };
+        SCREENS.iter().for_each(|(name, keys)| {
+            check(open().keys(keys), lang == Lang::Zh || name.ends_with("chinese"))
+        });
+        walk_lessons(&mut open(), Base::One, |tutor, _| check(tutor, lang == Lang::Zh));
+    }
+}
+
+#[test]
+fn every_built_in_question_fits_and_can_be_answered_from_the_keyboard() {
+    for (mut set, voice) in
+        builtin::sets().into_iter().flat_map(|set| [(set.clone(), ENGLISH), (set, CHINESE)])
+    {
+        (set.minutes, set.feedback) = (None, crate::quiz::FeedbackMode::Instant);
+        let (questions, points) = (set.paper(None), set.points());
+        let mut tutor = Tutor::taking(set, voice);
+        for question in questions {
+            tutor.hides("↓│").send(Event::Paste(question.expected().unwrap()));
+            tutor.keys("Enter").shows("│ ✓ ").keys("Enter");
+        }
+        tutor.shows(&format!("{points}/{points}"));
+    }
+}
