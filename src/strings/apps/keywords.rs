@@ -308,4 +308,21 @@ mod tests {
             }
         }
     }
+
+    proptest! {
+        #![proptest_config(seeded(500))]
+
+        #[test]
+        fn fuzzed_catalogues_account_for_every_line(text in "[0０aİ串 ,;\"\t\n\u{200b}-]{0,30}") {
+            let filled = text.lines().filter(|line| line.contains(['0', '０', 'a', 'İ', '串', '-'])).count();
+            match catalogue(&text) {
+                Ok(books) => {
+                    prop_assert_eq!(books.len(), filled);
+                    let (index, ..) = build_index(&books, &CommonWords::default(), usize::MAX);
+                    prop_assert_eq!(listing(&index), listing(&KeywordIndex::of(&books, &CommonWords::default())));
+                }
+                Err(faults) => prop_assert!((1..=filled).contains(&faults.len())),
+            }
+        }
+    }
 }

@@ -287,3 +287,16 @@ proptest! {
         }
     }
 }
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn fuzzed_programs_give_a_value_or_a_place_in_their_text(
+        source in "(s|t|=|;|\n|\\(|\\)|,|&|-|\\+|'ab'|“串|'|1|0|9{19}|Concat\\(|Index\\(|StrDelete\\(|StrCopy\\(|s='a#';|//){0,14}",
+    ) {
+        let results = LAYOUTS.map(|layout| evaluate(&source, layout, Base::One));
+        prop_assert!(results.iter().all(|result| *result == results[0]));
+        prop_assert!(results[0].as_ref().err().is_none_or(|error| error.at.offset <= source.chars().count()));
+    }
+}

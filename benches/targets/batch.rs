@@ -1,0 +1,131 @@
+//! The commands that work through big files.
+
+use crate::measure::{BINARY, Bench, in_turns, peak_memory};
+use serde_json::{Value, json};
+
+/// Prose that does not repeat: the manual's words, in an order that a fixed generator draws.
+fn prose(bytes: usize) -> String {
+    let manual =
+        concat!(include_str!("../../docs/learning.md"), include_str!("../../docs/teaching.md"));
+    let is_word =
+        |word: &&str| word.bytes().all(|byte| byte.is_ascii_alphabetic() || b".,".contains(&byte));
+    let words: Vec<&str> = manual.split_whitespace().filter(is_word).collect();
+    let (mut text, mut state) = (String::with_capacity(bytes + 40), 1_u64);
+    while text.len() < bytes {
+        state =
+            state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        text.extend([
+            words[(state >> 33) as usize % words.len()],
+            if state >> 60 == 0 { "\n" } else { " " },
+        ]);
+    }
+    text
+}
+
+pub fn searching(bench: &mut Bench) {
+    bench.write("prose.txt", prose(100_000_000));
+    bench.write("counting.c", include_str!("counting.c"));
+    bench.output("cc", &["-O2", "-o", "counting", "counting.c"]);
+    let counting = bench.path("counting").into_os_string().into_string().unwrap();
+    for (first_letter, pattern) in [("rare", "Knuth and Pratt"), ("common", "the tortoise")] {
+        let (ours, theirs) =
+            (["match", "--file", "prose.txt", pattern, "--json"], ["prose.txt", pattern]);
+        let counted: Value = serde_json::from_str(&bench.output(BINARY, &ours)).unwrap();
+        assert_eq!(counted["comparisons"].to_string(), bench.output(&counting, &theirs).trim());
+        let times = in_turns(7, || bench.time(BINARY, &ours), || bench.time(&counting, &theirs));
+        bench.ratio(
+            &format!("match --file, 100 MB, {first_letter} first letter, against C"),
+            times,
+            1.0,
+        );
+    }
+    let mut command = bench.command(BINARY, &["match", "--file", "prose.txt", "the", "--all"]);
+    let mut child = command.stdout(std::process::Stdio::null()).spawn().unwrap();
+    let peak = std::iter::from_fn(|| peak_memory(child.id())).last().unwrap();
+    assert!(child.wait().unwrap().success());
+    bench.amount("Memory for match --file --all (MiB)", peak, 15.0);
+}
+
+fn write_set(bench: &Bench, name: &str, count: usize) {
+    let kinds = [
+        "table",
+        "comparisons",
+        "resume",
+        "trace",
+        "eval",
+        "table",
+        "passes",
+        "slide",
+        "index",
+        "chunks",
+    ];
+    let question = |number: usize| json!({"id": format!("q{number}"), "kind": kinds[number % kinds.len()], "generate": {}});
+    bench.write(
+        name,
+        json!({"format": 1, "id": "s", "questions": (0..count).map(question).collect::<Vec<_>>()})
+            .to_string(),
+    );
+}
+
+/// Each sheet is the student's own key, with a slip in one answer of four.
+fn write_class(bench: &Bench, students: usize) {
+    for number in 0..students {
+        let student = format!("{number:07}");
+        let key: Value = serde_json::from_str(
+            &bench.output(BINARY, &["key", "set.json", "--student", &student, "--json"]),
+        )
+        .unwrap();
+        let typed = |(place, question): (usize, &Value)| {
+            let right = question["expected"].as_str().unwrap();
+            let slipped = right
+                .rfind(char::is_alphanumeric)
+                .map_or(right.to_owned(), |last| format!("{}9", &right[..last]));
+            (
+                question["id"].as_str().unwrap().to_owned(),
+                json!(if (place + number).is_multiple_of(4) { &slipped } else { right }),
+            )
+        };
+        let answers: Value =
+            key["questions"].as_array().unwrap().iter().enumerate().map(typed).collect();
+        let sheet = json!({"format": 1, "set": "s", "student": student, "name": "李明", "answers": answers});
+        bench.write(
+            &format!("class/{}/{student}.json", number * 10 / students),
+            format!("{sheet:#}"),
+        );
+    }
+}
+
+pub fn grading(bench: &mut Bench) {
+    write_set(bench, "set.json", 20);
+    write_class(bench, 10_000);
+    let grade = |folder| bench.time(BINARY, &["grade", "set.json", folder, "--csv", "marks.csv"]);
+    // The interpreter itself, so that a version manager's wrapper is not counted.
+    let python = bench.output("python3", &["-c", "import sys; print(sys.executable)"]);
+    let load = "import glob, json; [json.load(open(f, encoding='utf-8')) for f in glob.glob('class/*/*.json')]";
+    let against_python =
+        in_turns(7, || grade("class"), || bench.time(python.trim(), &["-c", load]));
+    let against_tenth = in_turns(5, || grade("class"), || grade("class/0"));
+    bench.ratio("Grading 10,000 sheets, against Python loading them", against_python, 4.0);
+    bench.ratio("Ten times the class", against_tenth, 15.0);
+}
+
+pub fn scaling(bench: &mut Bench) {
+    for (name, size) in [("small", 1_000_usize), ("big", 10_000)] {
+        write_set(bench, &format!("{name}.json"), size);
+        let book = |number: usize| {
+            format!("{number:06} The Data of w{} and w{}\n", number * 7919 % 1_000_003, number / 3)
+        };
+        bench.write(&format!("{name}.txt"), (0..20 * size).map(book).collect::<String>());
+    }
+    for (what, command, [big, small]) in [
+        ("set", "key", ["big.json", "small.json"]),
+        ("catalogue", "index", ["big.txt", "small.txt"]),
+    ] {
+        let times = in_turns(
+            5,
+            || bench.time(BINARY, &[command, big]),
+            || bench.time(BINARY, &[command, small]),
+        );
+        bench.ratio(&format!("Ten times the {what}"), times, 15.0);
+    }
+}

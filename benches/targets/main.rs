@@ -1,0 +1,30 @@
+//! `cargo bench`: each speed and memory target, as a ratio to a baseline measured in the same run.
+//! It needs Linux, `cc` and `python3`. The method is in `docs/limits.md`.
+
+#![allow(clippy::unwrap_used, clippy::print_stdout)]
+
+#[cfg(target_os = "linux")]
+mod batch;
+#[cfg(target_os = "linux")]
+mod interactive;
+#[cfg(target_os = "linux")]
+mod measure;
+
+#[cfg(target_os = "linux")]
+fn main() -> std::process::ExitCode {
+    if std::env::args().any(|argument| argument == interactive::BARE) {
+        return interactive::bare_ratatui();
+    }
+    let mut bench = measure::Bench::new();
+    interactive::first_frame(&mut bench);
+    interactive::stepping(&mut bench);
+    batch::searching(&mut bench);
+    batch::grading(&mut bench);
+    batch::scaling(&mut bench);
+    bench.verdict()
+}
+
+#[cfg(not(target_os = "linux"))]
+fn main() {
+    println!("The benchmark reads /proc, so it runs on Linux only.");
+}

@@ -1,0 +1,202 @@
+//! Whole journeys in a real pseudo-terminal. They wait for text, and never for a set time.
+
+#![cfg(unix)]
+#![allow(clippy::unwrap_used)]
+
+mod support;
+
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use rustix::process::{Pid, Signal, kill_process};
+use std::io::{Read, Write};
+use std::sync::mpsc::{Receiver, channel};
+use std::time::{Duration, Instant};
+use support::{BINARY, Desk};
+
+/// Only so that a hang fails a test.
+const PATIENCE: Duration = Duration::from_secs(60);
+
+struct Terminal {
+    master: Box<dyn MasterPty + Send>,
+    keyboard: Box<dyn Write + Send>,
+    child: Box<dyn Child + Send + Sync>,
+    /// The reader takes one piece for each request, so that it holds nothing open in between.
+    output: (std::sync::mpsc::Sender<()>, Receiver<Vec<u8>>),
+    parser: vt100::Parser,
+}
+
+impl Terminal {
+    fn open(desk: &Desk, arguments: &str) -> Terminal {
+        let pair = native_pty_system()
+            .openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() })
+            .unwrap();
+        let mut command = CommandBuilder::new(BINARY);
+        command.args(arguments.split_whitespace());
+        command.cwd(desk.path(""));
+        desk.environment().into_iter().for_each(|(name, value)| command.env(name, value));
+        let child = pair.slave.spawn_command(command).unwrap();
+        let (mut reader, keyboard) =
+            (pair.master.try_clone_reader().unwrap(), pair.master.take_writer().unwrap());
+        let ((request, requests), (sender, pieces)) = (channel(), channel());
+        std::thread::spawn(move || {
+            let mut buffer = [0; 8192];
+            while let Ok(Ok(count @ 1..)) = requests.recv().map(|()| reader.read(&mut buffer)) {
+                drop(sender.send(buffer[..count].to_vec()));
+            }
+        });
+        Terminal {
+            master: pair.master,
+            keyboard,
+            child,
+            output: (request, pieces),
+            parser: vt100::Parser::new(24, 80, 0),
+        }
+    }
+
+    fn keys(&mut self, keys: &str) -> &mut Terminal {
+        self.keyboard.write_all(keys.as_bytes()).unwrap();
+        self
+    }
+
+    /// Says whether there was more.
+    fn read_more(&mut self) -> bool {
+        let piece =
+            self.output.0.send(()).ok().and_then(|()| self.output.1.recv_timeout(PATIENCE).ok());
+        piece.map(|piece| self.parser.process(&piece)).is_some()
+    }
+
+    #[track_caller]
+    fn sees(&mut self, text: &str) -> &mut Terminal {
+        while !self.parser.screen().contents().contains(text) {
+            assert!(self.read_more(), "no {text:?} in\n{}", self.parser.screen().contents());
+        }
+        self
+    }
+
+    fn signal(&mut self, signal: Signal) -> &mut Terminal {
+        kill_process(Pid::from_raw(self.child.process_id().unwrap() as i32).unwrap(), signal)
+            .unwrap();
+        self
+    }
+
+    #[track_caller]
+    fn is_given_back(&mut self) {
+        while self.read_more() {}
+        assert!(ends(&mut self.child));
+        let screen = self.parser.screen();
+        assert!(!screen.alternate_screen() && !screen.bracketed_paste() && !screen.hide_cursor());
+        assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+        assert!(format!("{:?}", self.master.get_termios().unwrap().local_flags).contains("ICANON"));
+    }
+}
+
+fn ends(child: &mut Box<dyn Child + Send + Sync>) -> bool {
+    let start = Instant::now();
+    while child.try_wait().unwrap().is_none() && start.elapsed() < PATIENCE {
+        std::thread::sleep(Duration::from_millis(5));
+    }
+    child.try_wait().unwrap().is_some() || child.kill().is_err()
+}
+
+#[test]
+fn the_homework_from_the_first_screen_to_the_score() {
+    let desk = Desk::new();
+    let mut terminal = Terminal::open(&desk, "");
+    terminal.sees("New here?").keys("\t\t\t\t\t").sees("Homework").keys("\r");
+    let answers = [
+        "0 1 2 3",
+        "０，０，０，３",
+        "0111232",
+        "0111232",
+        "0112112343",
+        "[0,1,0,2,1,0,1,0,4,0]",
+        "4个",
+    ];
+    for (number, answer) in (1..).zip(answers) {
+        terminal.sees(&format!("{number} of 7")).keys(answer).keys("\r");
+        if number == 4 {
+            terminal
+                .sees("not nextval")
+                .keys("\x1bOS")
+                .sees("nextval from next")
+                .keys("\x1b")
+                .sees("4 of 7");
+        } else {
+            terminal.sees("Correct");
+        }
+        terminal.keys("\r");
+    }
+    terminal.sees("Score: 6.71/7").keys("q").is_given_back();
+    assert!(terminal.parser.screen().contents().contains("Score: 6.71/7"));
+}
+
+#[test]
+fn no_way_out_loses_an_answer_or_leaves_a_process() {
+    for way in ["kill -9", "SIGTERM", "SIGINT", "Ctrl-C", "closed"] {
+        let desk = Desk::new();
+        let mut terminal = Terminal::open(&desk, "quiz homework");
+        terminal
+            .sees("1 of 7")
+            .keys("0123\r")
+            .sees("Correct")
+            .keys("\r")
+            .sees("2 of 7")
+            .keys("000")
+            .sees("> 000");
+        match way {
+            "kill -9" => assert!(ends(&mut terminal.signal(Signal::KILL).child)),
+            "SIGTERM" => terminal.signal(Signal::TERM).is_given_back(),
+            "SIGINT" => terminal.signal(Signal::INT).is_given_back(),
+            "Ctrl-C" => terminal.keys("\x03").is_given_back(),
+            _ => {
+                let Terminal { mut child, master, keyboard, output, .. } = terminal;
+                drop((master, output, keyboard));
+                assert!(ends(&mut child), "the process outlived its terminal");
+            }
+        }
+        assert_eq!(desk.run("progress --json").json()["correct"], 1, "{way}");
+        let mut again = Terminal::open(&desk, "quiz homework");
+        again
+            .sees("2 of 7")
+            .sees("Resuming")
+            .sees(if way == "kill -9" { ">" } else { "> 000" })
+            .keys("\x03")
+            .is_given_back();
+    }
+}
+
+#[test]
+fn a_handout_asks_for_the_id_and_writes_the_sheet_at_the_deadline() {
+    let desk = Desk::new();
+    desk.write("m.json", r#"{"format": 1, "id": "w", "minutes": 0.05, "questions": [{"id": "q", "kind": "choice", "prompt": "p", "options": ["x", "y"], "answer": "B"}]}"#);
+    desk.run("handout m.json --out h.json").exits(0);
+    let mut terminal = Terminal::open(&desk, "quiz h.json");
+    terminal.sees("Student ID").keys("００７\r").sees("Press Enter to start").keys("\r2");
+    terminal.sees("Time is up").sees("w-007.json").keys("q").is_given_back();
+    assert_eq!(
+        desk.run("grade m.json w-007.json --json").exits(0).json()["students"][0]["score"],
+        1
+    );
+}
+
+#[test]
+fn the_keys_stay_live_in_the_worst_case_and_a_long_paste_arrives_whole() {
+    let desk = Desk::new();
+    desk.write("zeros.txt", "0".repeat(1_000_000));
+    let mut terminal = Terminal::open(
+        &desk,
+        &format!("step --file zeros.txt {}1 --algorithm brute", "0".repeat(9_999)),
+    );
+    terminal
+        .sees("still counting")
+        .keys("\x1b[F")
+        .sees("pass 3")
+        .keys("\x1b[H\x1b[C")
+        .sees("step 1: pass 1");
+    terminal
+        .keys(&format!("\r{}b\rab\r", "a".repeat(3000)))
+        .sees("T = 'ab'")
+        .keys("\x1b[F")
+        .sees("= 3000");
+    terminal.master.resize(PtySize { rows: 5, cols: 30, ..PtySize::default() }).unwrap();
+    terminal.sees("too small").keys("q").is_given_back();
+}
