@@ -218,6 +218,30 @@ fn what_a_spreadsheet_did_is_named_and_not_undone() {
 }
 
 #[test]
+fn no_student_is_lost_or_invented_in_silence() {
+    let desk = Desk::new();
+    set_of_runs(&desk);
+    desk.write("form.csv", "学号,a,b,c\n1,2,\"2,2\n2,2,2,2\n");
+    desk.run("grade s.json form.csv")
+        .exits(1)
+        .says("line 2: a cell here takes in the rows after it");
+
+    desk.write("form.csv", "学号,a,b,c\n1,2,2,2\nTotal,2,2,2\n");
+    desk.write(
+        "class.csv",
+        "学号,姓名,学号,姓名\n1,甲,3,丙\n2,乙,,\n合计,3人,,\n任课教师签字：,,,\n",
+    );
+    desk.write("late.json", json!({"format": 1, "set": "s", "student": "3", "answers": {"a": 2}, "started_at": "at ten"}).to_string());
+    let graded =
+        desk.run("grade s.json form.csv late.json --roster class.csv --csv c.csv --json").json();
+    assert_eq!(kinds(&graded), ["absent", "times"]);
+    assert_eq!(
+        desk.read("c.csv").lines().skip(1).collect::<Vec<_>>(),
+        ["1,甲,3,3,1,1,1", "2,乙,,3,,,", "3,丙,1,3,1,0,0"]
+    );
+}
+
+#[test]
 fn other_people_s_text_stays_text() {
     let desk = Desk::new();
     let questions = json!([{"id": "=q<", "kind": "eval", "program": "'<b>{1:NM:=0}*\u{1b}'", "choices": 2}, {"id": "b", "kind": "eval", "program": "'a*<'"}]);

@@ -112,7 +112,7 @@ fn every_limit_is_refused_by_name() {
 #[test]
 fn control_characters_never_reach_the_terminal() {
     let desk = Desk::new();
-    desk.write("f.txt", "1\x1b[2J a\x07\n");
+    desk.write("f.txt", "1\x1b[2J b\x07\n");
     for command in [
         "table a\x1bb",
         "layout a\x1bb",
@@ -135,7 +135,7 @@ fn a_plain_quiz_asks_again_resumes_and_keeps_progress() {
         .exits(0)
         .says("Hint:")
         .says("costs nothing")
-        .says("is next (base 1), not nextval")
+        .says("is next in base 1, not nextval")
         .says("Not handed in");
     let resumed = desk
         .feed("quiz homework --plain", "0111232\n\n\n\n4\n")

@@ -4,7 +4,7 @@ use crate::measure::{BINARY, Bench, in_turns, median, milliseconds, peak_memory}
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 use serde_json::json;
 use std::io::{Read, Write};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 pub const BARE: &str = "--bare-ratatui";
 const RIGHT: &str = "\x1b[C";
@@ -39,19 +39,22 @@ impl Session {
         let pair = native_pty_system()
             .openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() })
             .unwrap();
-        let mut command = CommandBuilder::new(program);
-        command.args(arguments);
+        // A shell waits in the terminal, so that setting the terminal up is not timed.
+        let mut command = CommandBuilder::new("sh");
+        command.args(
+            ["-c", "echo ready; read line; exec \"$@\"", "sh", program].iter().chain(arguments),
+        );
         command.cwd(bench.path(""));
         command.env("STRTUTOR_HOME", bench.path(home));
         command.env("LANGUAGE", "en");
         let (output, keyboard) =
             (pair.master.try_clone_reader().unwrap(), pair.master.take_writer().unwrap());
-        let (parser, start) = (vt100::Parser::new(24, 80, 0), Instant::now());
+        let parser = vt100::Parser::new(24, 80, 0);
         let child = pair.slave.spawn_command(command).unwrap();
         let mut session =
             Session { _master: pair.master, child, keyboard, output, parser, first_frame: 0.0 };
-        session.press("", "help");
-        session.first_frame = start.elapsed().as_secs_f64() * 1000.0;
+        session.press("", "ready");
+        session.first_frame = session.press("\n", "help");
         session
     }
 
@@ -163,8 +166,8 @@ pub fn stepping(bench: &mut Bench) {
         "fresh",
     );
     let delays = (0..21).map(|_| {
-        worst.press("\x1b[F", "are both");
-        worst.press("\x1b[H", "step 0:")
+        worst.press("\x1b[F", "S[");
+        worst.press("\x1b[H", "at the start")
     });
     bench.amount("A key during the worst brute-force case (ms)", median(delays.collect()), 50.0);
 }

@@ -94,8 +94,11 @@ impl Gradebook {
                 };
                 self.report(ProblemKind::Changed, row, say::changed(&id, which));
             }
+            if claims.are_impossible {
+                self.report(ProblemKind::Times, row, say::impossible_times(&id));
+            }
             if let (Some(minutes), Some(taken)) = (self.set.minutes, claims.minutes_taken()) {
-                let allowed = minutes + claims.extra_minutes.unwrap_or(0.0).max(0.0);
+                let allowed = minutes + claims.extra_minutes.unwrap_or(0.0);
                 if taken > allowed + GRACE_MINUTES {
                     self.report(
                         ProblemKind::Overtime,
@@ -240,11 +243,17 @@ fn mark(
 fn spreadsheet_damage(Graded { question, typed, marking }: &Graded) -> Option<Prose> {
     let (id, typed) = (printable(question.id()), typed.trim());
     let is_digits = typed.bytes().all(|byte| byte.is_ascii_digit());
+    let is_error_value = ["#NAME?", "#VALUE!", "#REF!", "#DIV/0!", "#N/A"].contains(&typed);
     let with_zeros = |zeros: usize| question.mark(&format!("{}{typed}", "0".repeat(zeros))).verdict;
     match marking.verdict {
         Verdict::Correct | Verdict::Blank => None,
         _ if super::import::is_rounded(typed) => Some(say::rounded_answer(id, printable(typed))),
         _ if super::import::is_date(typed) => Some(say::dated_answer(id, printable(typed))),
+        Verdict::Unreadable
+            if is_error_value || typed.parse::<i64>().is_ok_and(|number| number < -1) =>
+        {
+            Some(say::formula_answer(id, printable(typed)))
+        }
         Verdict::Unreadable
             if is_digits && (1..=40).any(|zeros| with_zeros(zeros) != Verdict::Unreadable) =>
         {

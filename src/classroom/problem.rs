@@ -14,6 +14,7 @@ pub enum ProblemKind {
     NotInRoster,
     Absent,
     Overtime,
+    Times,
 }
 
 /// Something that the instructor has to know of, and that grading does not settle in silence.

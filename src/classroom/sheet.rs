@@ -2,7 +2,7 @@
 
 use super::{Student, StudentId};
 use crate::messages::{Prose, classroom as say, files, sets};
-use crate::quiz::json;
+use crate::quiz::{Minutes, json};
 use crate::text::{joined, nfc, printable};
 use jiff::Timestamp;
 use serde::Serialize;
@@ -29,6 +29,9 @@ pub struct Claims {
     pub digest: Option<String>,
     /// One for each question, so that a change can be traced to it.
     pub digests: BTreeMap<String, String>,
+    /// The sheet's times made no sense, and were left out. Its answers still count.
+    #[serde(skip)]
+    pub are_impossible: bool,
 }
 
 impl Claims {
@@ -78,6 +81,9 @@ impl Sheet {
     pub fn parse(source: &str, expected_digest: &str) -> Result<Sheet, Prose> {
         let members = match serde_json::from_str::<json::Members>(source) {
             Ok(members) => members.0,
+            Err(_) if !source.trim().is_empty() && !source.trim_start().starts_with('{') => {
+                return Err(say::not_a_sheet());
+            }
             Err(_) => {
                 json::parse(source).map_err(|(line, message)| files::on_line(line, message))?;
                 return Err(say::not_a_sheet());
@@ -98,17 +104,16 @@ impl Sheet {
         let name = fields.optional::<Value>("name", sets::a_string)?.as_ref().and_then(typed_text);
         let digest: Option<String> = fields.optional("digest", sets::a_string)?;
         let is_changed = digest.as_ref().is_some_and(|digest| digest != expected_digest);
+        let times = fields.times();
         let claims = Claims {
-            started_at: fields.optional("started_at", say::a_time)?,
-            submitted_at: fields.optional("submitted_at", say::a_time)?,
-            extra_minutes: fields.optional("extra_minutes", say::a_number)?,
-            seconds: BTreeMap::new(),
+            are_impossible: times.is_none(),
             digests: if is_changed {
                 fields.optional("digests", say::an_object)?.unwrap_or_default()
             } else {
                 BTreeMap::new()
             },
             digest,
+            ..times.unwrap_or_default()
         };
         let student = Student { id, name: nfc(name.unwrap_or_default().trim()) };
         Ok(Sheet {
@@ -151,6 +156,17 @@ impl<'a> SheetFields<'a> {
 
     fn required<T: DeserializeOwned>(&self, name: &str, wanted: fn() -> Prose) -> Result<T, Prose> {
         self.optional(name, wanted)?.ok_or_else(|| sets::missing(name))
+    }
+
+    fn times(&self) -> Option<Claims> {
+        let time = |name| self.optional::<Timestamp>(name, Prose::default).ok();
+        let (started_at, submitted_at) = (time("started_at")?, time("submitted_at")?);
+        let extra_minutes: Option<f64> = self.optional("extra_minutes", Prose::default).ok()?;
+        let is_extra_sound =
+            extra_minutes.is_none_or(|extra| extra == 0.0 || Minutes::new(extra).is_some());
+        let claims = Claims { started_at, submitted_at, extra_minutes, ..Claims::default() };
+        (is_extra_sound && claims.minutes_taken().is_none_or(|taken| taken >= 0.0))
+            .then_some(claims)
     }
 
     fn answers(&self) -> Result<Vec<(String, String)>, Prose> {

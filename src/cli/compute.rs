@@ -39,12 +39,18 @@ pub fn eval(
     EvalArgs { program, storage }: EvalArgs,
     Setting { console, base, json, .. }: &mut Setting,
 ) -> Outcome {
+    if storage.capacity != Setup::USUAL.capacity && storage.storage != Some(StorageKind::Fixed) {
+        console.warn(&say::flag_unused("--capacity", "fixed"));
+    }
+    if storage.chunk != Setup::USUAL.chunk && storage.storage != Some(StorageKind::Chunk) {
+        console.warn(&say::flag_unused("--chunk", "chunk"));
+    }
     let layout = match storage.storage {
         Some(StorageKind::Fixed) => Layout::Fixed { capacity: storage.capacity },
         Some(StorageKind::Chunk) => Layout::Chunk { size: storage.chunk },
         Some(StorageKind::Heap) | None => Layout::Heap,
     };
-    let Evaluation { value, truncated } =
+    let Evaluation { value, truncated, .. } =
         evaluate(&nfc(&program), layout, *base).map_err(|error| program::error(&error))?;
     let (as_json, as_text) = match value {
         Value::String(text) => (json!(text), Answer::Text(text).text()),

@@ -37,6 +37,11 @@ pub fn grade(args: GradeArgs, setting: &mut Setting) -> Outcome {
         keep_apart(output, inputs().chain(args.sheets.iter().map(PathBuf::as_path)))
     })?;
 
+    if let Some((_, twice)) =
+        outputs().enumerate().find(|&(at, output)| outputs().take(at).any(|other| other == output))
+    {
+        return Err(commands::same_output(shown(twice)));
+    }
     let collected = collect(
         &args.sheets,
         &inputs().chain(outputs()).collect::<Vec<_>>(),

@@ -216,7 +216,8 @@ impl Dialogue<'_> {
 }
 
 fn feedback(sitting: &Sitting, index: usize) -> Option<Prose> {
-    let explanation = (sitting.marking(index)?.share < 1.0)
-        .then(|| sitting.questions[index].explanation(sitting.typed(index)));
+    let explanation = (sitting.marking(index)?.share < 1.0
+        || sitting.questions[index].is_open_ended())
+    .then(|| sitting.questions[index].explanation(sitting.typed(index)));
     Some(Prose::lines([sitting.verdict(index)?, explanation.unwrap_or_default()]))
 }

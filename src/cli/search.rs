@@ -31,7 +31,10 @@ pub enum Text {
 impl SearchArgs {
     pub fn resolve(self, base: Base) -> Result<(Text, Vec<char>, Options), Prose> {
         let (text, pattern) = match (self.file, self.second) {
-            (Some(file), None) => (Text::File(file), self.first),
+            // A file's line ends are read as newlines, so the pattern's have to be too.
+            (Some(file), None) => {
+                (Text::File(file), self.first.replace("\r\n", "\n").replace('\r', "\n"))
+            }
             (None, Some(pattern)) => (Text::Given(nfc(&self.first)), pattern),
             _ => return Err(say::text_or_file()),
         };

@@ -7,6 +7,7 @@ use crate::classroom::StudentId;
 use crate::explain::Voice;
 use crate::files::Charset;
 use crate::messages::{Lang, Prose, commands as say};
+use crate::quiz::Minutes;
 use crate::quiz::answer::folded;
 use crate::text::joined;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -16,8 +17,6 @@ use std::error::Error;
 use std::ffi::OsString;
 use std::process::ExitCode;
 use std::sync::OnceLock;
-
-const MOST_MINUTES: f64 = 100_000.0;
 
 /// clap builds its help with no way to pass a language in, and before `--lang` is parsed.
 static HELP_LANGUAGE: OnceLock<Lang> = OnceLock::new();
@@ -53,9 +52,8 @@ pub fn within(least: usize, most: usize) -> impl Fn(&str) -> Result<usize, Strin
 }
 
 pub fn minutes(text: &str) -> Result<f64, String> {
-    let minutes =
-        folded(text).parse().ok().filter(|&minutes| minutes > 0.0 && minutes <= MOST_MINUTES);
-    minutes.ok_or_else(|| say::minutes_up_to(MOST_MINUTES).get(lang()).to_owned())
+    let minutes = folded(text).parse().ok().and_then(Minutes::new).map(|minutes| minutes.0);
+    minutes.ok_or_else(|| say::minutes_up_to(Minutes::MOST).get(lang()).to_owned())
 }
 
 pub fn student_id(text: &str) -> Result<StudentId, String> {

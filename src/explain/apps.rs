@@ -31,6 +31,17 @@ pub fn changes(changes: &[Change]) -> Prose {
     told.reduce(Prose::then).unwrap_or_else(say::nothing_replaced)
 }
 
+/// As [`changes`], in the two lines that the editor has for it.
+pub fn changes_in_brief(all: &[Change]) -> Prose {
+    let count = |is_it: fn(&&Change) -> bool| all.iter().filter(is_it).count();
+    match count(|change| matches!(change, Change::Moved { .. } | Change::Rewritten(_))) {
+        lines @ 2.. => {
+            say::lines_changed(lines, count(|change| matches!(change, Change::Moved { .. })))
+        }
+        _ => changes(all),
+    }
+}
+
 pub fn edit_error(error: EditError) -> Prose {
     match error {
         EditError::NoSuchLine(number) => say::no_such_line(number),

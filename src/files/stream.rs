@@ -122,7 +122,7 @@ impl<R: Read> TextStream<R> {
                 if let DecoderResult::Malformed(bad, after) = result {
                     let offset =
                         (self.bytes_done + read as u64 + 1).saturating_sub(u64::from(bad + after));
-                    self.fault = Some(say::bad_byte(offset, decoder.encoding().name()));
+                    self.fault = Some(say::bad_byte(offset));
                 }
             }
         }
@@ -193,10 +193,7 @@ mod tests {
     #[test]
     fn a_bad_byte_is_placed() {
         assert!(
-            read_all(b"\xef\xbb\xbfab\xff", 9)
-                .unwrap_err()
-                .en
-                .starts_with("byte 6 is not valid UTF-8")
+            read_all(b"\xef\xbb\xbfab\xff", 9).unwrap_err().en.starts_with("byte 6 is not valid")
         );
     }
 }

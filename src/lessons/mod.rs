@@ -52,7 +52,7 @@ pub static LESSONS: [Lesson; 13] = [
     Lesson { id: "heap", title: say::heap, pages: storage::heap, checks: &["heap-block", "fragmentation", "compaction"] },
     Lesson { id: "chain", title: say::chain, pages: storage::chain, checks: &["nodes-of-three", "with-padding", "linking-leaves"] },
     Lesson { id: "brute-force", title: say::brute_force, pages: matching::brute_force, checks: &["brute-passes", "brute-fit", "brute-worst"] },
-    Lesson { id: "borders", title: say::borders, pages: matching::borders, checks: &["border-is", "prefix-overlap", "next-depends"] },
+    Lesson { id: "borders", title: say::borders, pages: matching::borders, checks: &["border-is", "prefix-overlap", "why-longest"] },
     Lesson { id: "kmp", title: say::kmp, pages: matching::kmp, checks: &["kmp-resume", "kmp-trace", "kmp-keeps-i"] },
     Lesson { id: "next", title: say::building_next, pages: tables::building_next, checks: &["builder-falls-back", "next-twice-back", "next-rises"] },
     Lesson { id: "nextval", title: say::nextval, pages: tables::nextval, checks: &["nextval-saves", "nextval-overlap", "nextval-count"] },

@@ -6,30 +6,34 @@ messages! {
         "Give one position, or {absent} for not found."
         "请输入一个位置；找不到则输入 {absent}。";
     form_positions(absent)
-        "Give the positions with blanks between them, or {absent} for none."
+        "Give the positions separated by spaces, or {absent} for none."
         "请输入各个位置，用空格隔开；没有则输入 {absent}。";
     form_entries(count)
-        "Give whole numbers with blanks between them, {count} in all."
+        "Give {count} integers, separated by spaces."
         "请输入 {count} 个整数，用空格隔开。";
-    form_sequence() "Give whole numbers with blanks between them." "请依次输入各个整数，用空格隔开。";
-    form_pointers() "Give i and then j, with a blank between them." "请先写 i 再写 j，用空格隔开。";
+    form_sequence() "Give integers, separated by spaces." "请依次输入各个整数，用空格隔开。";
+    form_pointers() "Give i and then j, separated by a space." "请先写 i 再写 j，用空格隔开。";
     form_text()
         "Give the string. Quote it if it is empty or has a blank at either end."
         "请输入这个串。空串或首尾带空格的串要加引号。";
     form_truth() "Give true or false (1 or 0)." "请输入 true 或 false（也可输入 1 或 0）。";
     form_fraction() "Give a fraction, a percentage with %, or a decimal." "请输入分数、带 % 的百分数或小数。";
     form_nodes()
-        "Give the nodes with blanks between them. Write a blank inside a node as _."
+        "Give the nodes, separated by spaces. Write a blank inside a node as _."
         "请依次输入各结点，用空格隔开。结点内的空格写成 _。";
-    form_words() "Give them in order, with blanks between them." "请按顺序输入，用空格隔开。";
+    form_words() "Give them in order, separated by spaces." "请按顺序输入，用空格隔开。";
     form_letters(last) "Give a letter from A to {last}." "请输入 A 到 {last} 中的字母。";
     form_several() "Give every letter that applies." "多选题，请输入所有正确选项的字母。";
     form_pattern(length) "Give a pattern of length {length}." "请输入一个长度为 {length} 的模式串。";
     form_one_input() "Give s. Write '' for the empty string." "请输入 s，空串写成 ''。";
     form_two_inputs()
-        "Give s and then t, with a blank between them. A pattern cannot be empty."
-        "请先写 s 再写 t，用空格隔开。模式串不能是空串。";
+        "Give s and then t, separated by a space."
+        "请先写 s 再写 t，用空格隔开。";
     could_not_read() "That could not be read, and costs nothing." "没能识别这个答案，不扣分。";
+
+    miscounted(given, wanted)
+        "This needs {wanted} entries, and you gave {given}. Trying again costs nothing."
+        "你输入了 {given} 个数，本题需要 {wanted} 个。这次不扣分。";
 
     correct() "correct" "正确";
     partial() "partly right" "部分正确";
@@ -39,7 +43,7 @@ messages! {
     for_instructor() "marked by your instructor" "由教师评分";
     answer_is(expected) "The answer is {expected}." "正确答案是 {expected}。";
 
-    other_base_name() "working in the other base" "位置的起点弄混";
+    other_base_name() "working in the other base" "混淆了从 0 起和从 1 起";
     other_table_name() "computing another table" "求成了另一种表";
     extra_entry_name() "giving m+1 entries" "多写了第 m+1 项";
     reset_to_start_name() "dropping the whole border" "失配后丢掉整个前后缀";
@@ -50,17 +54,16 @@ messages! {
     counted_loops_name() "counting steps that compare nothing" "把没有比较的步骤也计入";
     counted_passes_name() "counting passes as comparisons" "把趟数当成比较次数";
     stopped_at_sentinel_name() "stopping before a real comparison" "没走到真正的比较就停下";
-    empty_substring_name() "the other rule on the empty string" "空串算不算弄反";
-    distinct_substrings_name() "the other rule on repeats" "重复子串算不算弄反";
+    empty_substring_name() "the other rule on the empty string" "是否计入空串弄反了";
+    distinct_substrings_name() "the other rule on repeats" "是否计入重复子串弄反了";
     length_as_end_name() "reading a length as an end" "把长度当成终点";
     missing_padding_name() "leaving out the padding" "漏写填充符 #";
 
     other_base(given, other, base)
         "{given} is what counting from {other} gives, but here positions count from {base}."
         "{given} 是位置从 {other} 开始时的结果，而本题的位置从 {base} 开始。";
-    other_table(given, other, base, table)
-        "{given} is {other} (base {base}), not {table}."
-        "{given} 是 {other}（{base} 起），不是 {table}。";
+    table_in_base(table, base) "{table} in base {base}" "{base} 起的 {table}";
+    other_table(given, other, table) "{given} is {other}, not {table}." "{given} 是 {other}，而本题要的是 {table}。";
     extra_entry(given, wanted)
         "You gave {given} entries. Some books add an entry m+1, but this table has one for each character: {wanted}."
         "你写了 {given} 项。有的书会多写第 m+1 项，但本题每个字符对应一项，共 {wanted} 项。";
@@ -78,7 +81,7 @@ messages! {
         "抄 next[next[j]] 就会得到 {given}。应该抄 nextval[next[j]]，它已经跳过了所有相同的字符。";
     other_algorithm(given, other)
         "{given} is what {other} gives, and the question asks about another matcher."
-        "{given} 是{other}的结果，本题问的是另一种算法。";
+        "{given} 是另一种算法的结果：{other}。";
     counted_loops(given, none)
         "{given} includes the steps with j={none}. They only move the pointers, and compare nothing."
         "{given} 把 j={none} 的步骤也算进去了。这些步骤只移动指针，并不比较字符。";

@@ -15,18 +15,21 @@ messages! {
         "第 {number} 行写在缓冲区末尾：起始地址 {address}，长度 {length}。";
     renumbered(count)
         "Line numbers in the way go up by one ({count} of them)."
-        "挡住位置的 {count} 个行号各加 1。";
+        "其后 {count} 行的行号各加 1。";
     rewritten(number, length, room, address)
         "Line {number} now has length {length}, which fits its space of {room}: it stays at {address}."
         "第 {number} 行的长度变为 {length}，原有的 {room} 个单元放得下，起始地址仍是 {address}。";
     moved(number, length, room, from, to)
         "Line {number} now needs {length} cells and has {room}, so it moves from {from} to {to}."
-        "第 {number} 行需要 {length} 个单元，原来只有 {room} 个，所以从 {from} 搬到 {to}。";
+        "第 {number} 行需要 {length} 个单元，原来只有 {room} 个，所以从 {from} 移到 {to}。";
     removed(numbers)
         "Only the line table loses {numbers}: the characters stay in the buffer."
         "只从行表中删去 {numbers}，字符仍留在缓冲区里。";
     page_moved(page, line) "Page {page} now begins at line {line}." "第 {page} 页改从第 {line} 行开始。";
     page_removed(page) "Page {page} leaves the page table." "第 {page} 页从页表中删去。";
+    lines_changed(count, moved)
+        "Lines changed: {count}. Of those, moved to the end of the buffer for lack of room: {moved}."
+        "修改了 {count} 行，其中 {moved} 行因放不下而移到缓冲区末尾。";
     nothing_replaced() "It does not occur, so nothing changed." "没有找到，文本未改动。";
     no_such_line(number)
         "There is no line {number}. Take a number from the line table."

@@ -19,8 +19,6 @@ messages! {
         "这是习题集而不是答题卡。请让学生提交测验结束时生成的文件。";
     no_student() "\"student\" has no student id. Fill it in." "\"student\" 中没有学号，请补上。";
     field_must_be(name, wanted) "\"{name}\" must be {wanted}." "\"{name}\" 应为{wanted}。";
-    a_time() "a time such as \"2026-03-04T09:30:00Z\"" "形如 \"2026-03-04T09:30:00Z\" 的时间";
-    a_number() "a number" "数字";
     an_object() "an object with an entry for each question id" "以题目 id 为键的对象";
     empty_folder() "there are no sheets in this folder." "这个文件夹里没有答题卡。";
     not_a_file() "this is not an ordinary file, or is a broken link." "这不是普通文件，或是已失效的链接。";
@@ -44,7 +42,9 @@ messages! {
         "the worksheet {other} also lists students, but only {read} was read. Put all on one worksheet."
         "工作表 {other} 中也有学生，但只读取了 {read}。请合并到一张工作表。";
     row_without_id() "this row has no student id, and was left out. Fill it in." "这一行没有学号，已跳过。请补上学号。";
-    unclosed_cell() "the student id runs over a line end. Look for a quote that is not closed." "学号跨了多行，请检查是否有未配对的引号。";
+    unclosed_cell()
+        "a cell here takes in the rows after it, so those students were not read. Close its quote."
+        "这一行有个单元格把后面的行也包了进去，那些学生未被读取。请补上未配对的引号。";
     rounded_id(id)
         "a spreadsheet has turned this student id into {id} and dropped its last digits, so the row was left out. Format the column as text and enter the ids again."
         "电子表格把学号变成了科学计数法 {id}，末几位已丢失，这一行已跳过。请把该列设为文本后重新录入。";
@@ -64,7 +64,13 @@ messages! {
     dated_answer(id, typed)
         "a spreadsheet has turned the answer to {id} into the date {typed}. Format the column as text and check the original."
         "电子表格把 {id} 的答案变成了日期 {typed}。请把该列设为文本并核对原始答案。";
+    formula_answer(id, typed)
+        "the answer to {id} is {typed}: a spreadsheet may have run it as a formula. Format the column as text and check the original."
+        "{id} 的答案是 {typed}，电子表格可能把它当成公式计算了。请把该列设为文本并核对原始答案。";
 
+    impossible_times(id)
+        "the times on the sheet of {id} cannot be read or cannot be right, so overtime was not checked."
+        "{id} 的答题卡上的时间无法识别或不合理，未检查是否超时。";
     other_set(theirs, ours)
         "this sheet is for the set {theirs}, not {ours}, and was not graded."
         "这份答题卡属于习题集 {theirs} 而不是 {ours}，未评分。";
@@ -79,8 +85,8 @@ messages! {
         "overtime: {id} took {taken} minutes, with {allowed} allowed. No marks were taken off."
         "超时：{id} 用了 {taken} 分钟，限时 {allowed} 分钟。未扣分。";
     duplicate(id, score, kept, kept_score)
-        "duplicate: {id} has two sheets. This one scores {score}; the later one, {kept}, scores {kept_score} and is the one counted. Remove the one that should not count."
-        "重复提交：{id} 有两份答题卡。这一份得 {score} 分；较晚的 {kept} 得 {kept_score} 分，成绩暂按它计。请删去不该算的那份。";
+        "duplicate: {id} has two sheets. This one scores {score}; {kept} scores {kept_score}, and is counted for now. Remove the one that should not count."
+        "重复提交：{id} 有两份答题卡。这一份得 {score} 分；{kept} 得 {kept_score} 分，成绩暂按它计。请删去不该算的那份。";
     absent(student) "{student} is absent: there is no sheet." "{student} 缺交：没有答题卡。";
     not_in_roster(id) "{id} is not in the roster, and is listed after it." "{id} 不在名单中，已列在名单之后。";
     lost_zeros_in_id(other)

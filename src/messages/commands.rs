@@ -4,11 +4,11 @@ messages! {
     about()
         "A tutor for strings: storage, operations and KMP. With no command it opens the app."
         "串的交互式教程：存储结构、基本操作与 KMP。不带命令运行即打开交互界面。";
-    usage() "Usage:" "用法：";
+    usage() "Usage:" "用法:";
     commands() "Commands" "命令";
     arguments() "Arguments" "参数";
     options() "Options" "选项";
-    examples() "Examples:" "示例：";
+    examples() "Examples:" "示例:";
     by_default(value) " (default {value})" "（默认 {value}）";
     help() "Show the help" "显示帮助";
     version() "Show the version" "显示版本";
@@ -104,7 +104,7 @@ messages! {
     missing_argument(argument) "This is missing: {argument}" "缺少参数：{argument}";
     missing_value(argument) "{argument} needs a value." "{argument} 需要一个值。";
     conflict(argument, other) "{argument} cannot be given together with {other}." "{argument} 不能与 {other} 同时给出。";
-    bad_value(argument, value, wanted) "{argument} cannot be {value}. {wanted}" "{argument} 不能是 {value}。{wanted}";
+    bad_value(argument, value, wanted) "{argument} cannot be \"{value}\". {wanted}" "{argument} 不能是 \"{value}\"。{wanted}";
     one_of(values) "Give one of these: {values}." "可选的值有：{values}。";
     a_whole_number() "Give a whole number within the limit of 18 digits." "请给出不超过 18 位（上限）的整数。";
     whole_between(least, most) "Give a whole number from {least} to the limit of {most}." "请给出 {least} 到上限 {most} 之间的整数。";
@@ -166,6 +166,9 @@ messages! {
     flooded(kibibytes)
         "The program printed more than {kibibytes} KiB. Look for an endless loop."
         "程序的输出超过了 {kibibytes} KiB，请检查是否有死循环。";
-    crashed(status) "The program crashed, or did not return 0 ({status})." "程序崩溃或返回值不是 0（{status}）。";
+    crashed(status) "The program crashed ({status})." "程序崩溃（{status}）。";
+    exit_code(code) "The program ended with exit code {code}, and not 0." "程序的退出码是 {code}，而不是 0。";
+    flag_unused(flag, storage) "{flag} has no effect without --storage {storage}." "没有 --storage {storage} 时，{flag} 不起作用。";
+    same_output(file) "Two outputs are both {file}. Give each its own name." "两个输出文件都是 {file}，请分别命名。";
     print_only_the_answer() "The output is not an answer. Print nothing else." "无法从输出中读出答案，请不要输出其他内容。";
 }

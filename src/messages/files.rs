@@ -28,9 +28,9 @@ messages! {
     unknown_encoding(line)
         "line {line} is neither UTF-8 nor GB18030. Save the file as UTF-8, or name its encoding, as in --encoding windows-1252."
         "第 {line} 行既不是 UTF-8 也不是 GB18030。请另存为 UTF-8，或指定编码，如 --encoding big5。";
-    bad_byte(offset, encoding)
-        "byte {offset} is not valid {encoding}. Name the file's encoding with --encoding."
-        "第 {offset} 个字节不是有效的 {encoding} 文本。请用 --encoding 指定编码。";
+    bad_byte(offset)
+        "byte {offset} is not valid in the encoding of the text before it. Save the file as UTF-8, or name its encoding with --encoding."
+        "第 {offset} 个字节与前文的编码不符。请另存为 UTF-8，或用 --encoding 指定编码。";
     doubtful_encoding(ch)
         "it is not UTF-8, so it was read as GB18030, which gives rare characters such as {ch}. If that is wrong, name its encoding with --encoding."
         "文件不是 UTF-8，已按 GB18030 读取，但出现了“{ch}”等生僻字。如有乱码，请用 --encoding 指定编码。";

@@ -20,7 +20,7 @@ messages! {
     confirm() "OK" "确定";
     close() "close" "关闭";
     cancel() "cancel" "取消";
-    field() "field" "换行";
+    field() "field" "切换项";
     change_option() "change" "改选项";
     scroll_up() "scroll up" "向上滚动";
     scroll_down() "scroll down" "向下滚动";
@@ -66,13 +66,14 @@ messages! {
     drop_line() "take back the last statement" "撤销最后一条语句";
     earlier_line() "recall an earlier statement" "调出较早的语句";
     later_line() "recall a later statement" "调出较晚的语句";
+    statement() "line" "选语句";
     previous_statement() "show the statement before" "查看上一条语句";
     next_statement() "show the statement after" "查看下一条语句";
 
     next_app() "next app" "换应用";
     next_app_long() "the next application" "切换到下一个应用";
     run_command() "run the command" "执行命令";
-    line() "line" "换行";
+    line() "line" "选行";
     line_above() "line pointer up" "行指针上移";
     line_below() "line pointer down" "行指针下移";
     page_above() "page pointer up" "页指针上移";

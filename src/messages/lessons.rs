@@ -90,7 +90,7 @@ messages! {
         "释放的存储块会留下碎片。下面这个很小的堆里，第一个串已被销毁：";
     request_fails(error)
         "Now d = 'DDDDDD' fails, since a block cannot be split: {error}\nCompaction slides the blocks together and rewrites their start addresses. Then the request succeeds:"
-        "这时 d = 'DDDDDD' 会失败，因为存储块必须连续：{error}\n紧缩把各存储块移到一起并改写起址，之后分配就能成功：";
+        "这时 d = 'DDDDDD' 会失败，因为存储块必须连续：{error}\n碎片整理把各存储块移到一起并改写起址，之后分配就能成功：";
 
     chain_is(chunk)
         "A chunk chain is a linked list whose nodes hold k characters each, here {chunk}. It keeps a head, a tail and the length. Unused cells hold the padding #. A real # is still a character, and is drawn as \\#."
@@ -150,7 +150,7 @@ messages! {
     prefix_table()
         "KMP slides to the longest border of the matched part, as a longer slide could miss a match. That part is always a prefix of T, so the borders can be listed beforehand, from T alone:"
         "KMP 滑到已匹配部分的最长相等前后缀，滑得再远就可能漏掉匹配。已匹配的部分总是 T 的前缀，所以只看 T 就能事先算好，这就是部分匹配值：";
-    see_prefixes() "go through the prefixes" "逐个查看各个前缀";
+    see_prefixes() "go along the prefix row (the others come later)" "逐项查看 prefix 一行（其余各行后面再讲）";
 
     next_is(first, none)
         "next[j] is where j goes after a mismatch at T[j]: just after the longest border of the characters before it. next[{first}] = {none}."
@@ -213,8 +213,8 @@ messages! {
     worked_values() "Work these out on paper, and then check your tables and comparisons:" "先在纸上算一算，再来核对下面的表和比较次数：";
 
     text_is()
-        "To an editor, a whole text is one string. Its lines are substrings ended by newlines, and its pages by form feeds. The line table holds each line's number, start address and length, newline included, in the order of the numbers. The page table holds each page's first line number."
-        "在编辑程序看来，整个文本是一个串，行和页都是它的子串，分别以换行符和换页符结束。行表按行号顺序记录每行的行号、起始地址和长度（含换行符），页表记录每页的起始行号。";
+        "To an editor, a whole text is one string. Its lines are substrings ended by newlines, and its pages by form feeds. The line table holds each line's number, start address and length, newline included, in the order of the numbers. The page table holds each page's first line number. (A form feed takes a cell too, but is in no line.)"
+        "在编辑程序看来，整个文本是一个串，行和页都是它的子串，分别以换行符和换页符结束。行表按行号顺序记录每行的行号、起始地址和长度（含换行符），页表记录每页的起始行号。换页符也占一个单元，但不属于任何一行。";
     pointers_are()
         "A page pointer, a line pointer and a character pointer mark the current place. A line editor drives all this with commands: list, insert, delete, change, find and replace."
         "页指针、行指针和字符指针指示当前的位置。行编辑程序通过命令来操作它们：列出、插入、删除、修改、查找、替换。";

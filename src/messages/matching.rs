@@ -12,8 +12,8 @@ pub fn passes(count: impl ToString) -> Prose {
 
 messages! {
     brute() "brute force" "朴素匹配";
-    kmp() "KMP with next" "KMP（用 next）";
-    nextval() "KMP with nextval" "KMP（用 nextval）";
+    kmp() "KMP with next" "KMP 算法（next）";
+    nextval() "KMP with nextval" "KMP 算法（nextval）";
     pass(number) "pass {number}" "第{number}趟";
     then() "then" "随后";
 
@@ -71,4 +71,5 @@ messages! {
     not_found(result) "T is not found, so the result is {result}." "匹配失败，返回 {result}。";
     occurrences(count) "Occurrences found: {count}." "共找到 {count} 处。";
     total(comparisons, passes) "That took {comparisons} in {passes}." "共 {passes}，{comparisons}。";
+    both_advance(i, j) "Then both advance: i={i}, j={j}." "随后两个指针同时后移：i={i}，j={j}。";
 }

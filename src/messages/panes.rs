@@ -72,10 +72,12 @@ messages! {
     stop_without_room() "Stop if T cannot fit" "放不下 T 即停";
     go_to() "Go to" "跳转";
     step_number() "Step" "第几步";
-    predict_pointers() "What are i and j now?" "接下来 i 和 j 各是多少？";
+    predict_pointers() "What do i and j become?" "i 和 j 会变成多少？";
     predict_entry(table, j) "What is {table}[{j}]?" "{table}[{j}] 是多少？";
     prediction_right() "✓ Right. Press Enter to go on." "✓ 正确。按 Enter 继续。";
-    prediction_wrong(guess) "✗ Not {guess}. Press Enter to go on." "✗ 不是 {guess}。按 Enter 继续。";
+    prediction_wrong(guess, right)
+        "✗ Not {guess}, but {right}. Press Enter to go on."
+        "✗ 不是 {guess}，应为 {right}。按 Enter 继续。";
     predicted(right, made) "predicted {right} of {made}" "预测正确 {right}/{made}";
     predicting_over(tally) "That was the last decision: you {tally}." "没有要预测的了：{tally}。";
     shows_fewer_passes() "six passes against three" "六趟减为三趟";
@@ -166,7 +168,7 @@ messages! {
         "一个串的单元必须连续，所以即使空闲单元总数足够，分配也可能失败，这就是碎片问题。";
     why_compact()
         "Compaction slides every block down over the holes and rewrites its start address, so that all free cells lie together. PgUp shows the request that failed."
-        "紧缩把各存储块依次前移以消除碎片，并改写符号表中的起址，使空闲单元连成一片。按 PgUp 可查看之前失败的请求。";
+        "碎片整理把各存储块依次前移以消除碎片，并改写符号表中的起址，使空闲单元连成一片。按 PgUp 可查看之前失败的请求。";
     why_link()
         "Linking changes pointers and moves few characters or none. It is quick, but leaves padding in the middle, which lowers the density."
         "直接链接只改指针，几乎不移动字符，所以快；但链的中间会留下填充符，存储密度随之降低。";
@@ -183,7 +185,7 @@ messages! {
     refusing() "refusing, in place of truncating" "拒绝执行而不是截断";
     c_strings() "C's strcpy, strcmp and strlen" "C 的 strcpy、strcmp 和 strlen";
     heap_insert() "allocate, copy, free, and the hole that is left" "分配、复制、释放，留下碎片";
-    fragmentation() "a request fails, and compaction cures it" "分配失败，紧缩之后成功";
+    fragmentation() "a request fails, and compaction cures it" "分配失败，整理碎片后成功";
     padding() "padding, and a real #" "填充符与真正的 #";
     chain_link() "Concat by linking" "直接链接的联接";
     chain_repack() "Concat by repacking" "重新填满的联接";
@@ -199,7 +201,7 @@ messages! {
         "整个文本是缓冲区里的一个串，行表记录每行的位置，页表记录每页从哪一行开始。可以试试示例，或用“打开 文件”编辑自己的文件。输入“保存”之前不会写入文件。";
     editor_opening()
         "Make a line longer and watch it move: F4 has example commands, and F7 lists them all."
-        "把某一行改长，看它怎样搬家。F4 有示例命令，F7 列出全部命令。";
+        "把某一行改长，看它怎样被移到别处。F4 有示例命令，F7 列出全部命令。";
     page_table() "Page table" "页表";
     line_table() "Line table" "行表";
     buffer() "Buffer" "文本缓冲区";
@@ -223,12 +225,12 @@ messages! {
     written(file) "Written to {file}" "已保存到 {file}";
     edits_kept(file) "Your unwritten edits are kept in {file}" "未保存的修改已另存到 {file}";
     shows_shrinking() "a shorter line stays where it is" "行变短，留在原处";
-    shows_moving() "a longer line has to move" "行变长，必须搬家";
+    shows_moving() "a longer line has to move" "行变长，必须移到别处";
     shows_inserting() "a new line goes to the end of the buffer" "新的一行写在缓冲区末尾";
     shows_page_entry() "the page entry moves to the next line" "页表项改指下一行";
     shows_page_deletion() "deleting a page changes only the tables" "删除一页只改页表和行表";
     shows_finding() "the pointers move to what is found" "指针移到找到的位置";
-    shows_replacing() "every line that grows is moved" "变长的行都要搬家";
+    shows_replacing() "every line that grows is moved" "变长的行都要移到别处";
 
     about_index()
         "Each word of each title is extracted and put in lower case. A common word is dropped. Any other is located by binary search, inserted if it is new, and gains the book number."
@@ -279,11 +281,11 @@ messages! {
     you_answered(typed) "You answered: {typed}" "你的答案：{typed}";
     slide_or_type() "Slide with ← →, and press ↓ for the next pass. Or type the starts." "用 ← → 滑动，按 ↓ 开始下一趟；也可以直接输入各趟的起点。";
     no_similar() "No similar question can be made." "无法生成同类题。";
-    review_of(title) "{title}: review" "{title}：检查";
+    review_of(title) "{title}: overview" "{title}：总览";
     summary_of(title) "{title}: summary" "{title}：总结";
     before_handing_in(answered, count)
         "{answered} of {count} answered. Open a question, or choose Hand in (End)."
-        "共 {count} 题，已答 {answered} 题。可以打开某一题，或选择“交卷”（按 End）。";
+        "共 {count} 题，已答 {answered} 题。可以打开某一题检查，或选择“交卷”（按 End）。";
     hand_in() "    [ Hand in ]" "    [ 交卷 ]";
 
     about_progress()
@@ -296,4 +298,13 @@ messages! {
     reset() "Reset" "清空";
     reset_means() "delete every answer and unfinished attempt" "删除全部作答记录和未完成的测验";
     really_reset() "Really delete" "确定删除";
+    strings_shown(shown, count) "{shown} of {count} strings" "显示 {shown}/{count} 个串";
+    literal_cut() "A literal is a fixed string too, and was cut to the capacity first." "串常量也按定长存储，运算之前已被截断。";
+    but_in(layout, value) "({layout}: {value})" "（{layout}：{value}）";
+    not_started() "at the start" "尚未开始";
+    choose_one(count) "Choose with ↑ ↓, a letter, or a digit from 1 to {count}." "用 ↑ ↓ 或数字 1 到 {count} 选择，也可以输入字母。";
+    choose_several() "Tick every right option with Space, its letter or its digit." "多选题：按空格或数字键勾选所有正确的选项。";
+    hand_in_anyway(count) "Unanswered or flagged: {count}. Press Enter again to hand in anyway." "还有 {count} 题未作答或有标记。再按一次 Enter 确认交卷。";
+    done() "    [ Done ]" "    [ 完成 ]";
+    set_has_own_base(base) "This set's questions count positions from {base}." "这套题的位置固定从 {base} 开始。";
 }

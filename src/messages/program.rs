@@ -31,7 +31,7 @@ messages! {
     number_too_big() "this number is too big." "这个数太大了。";
     unknown_variable(name)
         "{name} has no value yet. Assign it first, or put it in quotes if it is text."
-        "{name} 还没有赋值。请先赋值；如果它是串的内容，请加上引号。";
+        "变量 {name} 还没有赋值。请先赋值；如果它是串的内容，请加上引号。";
     destroyed(name)
         "{name} was destroyed. Assign it again before using it."
         "{name} 已被销毁，重新赋值后才能使用。";
@@ -58,7 +58,7 @@ messages! {
         "拒绝执行：结果有 {needed} 个字符，而容量只有 {capacity}。";
     fragmented(needed, free, largest)
         "{needed} cells are needed and {free} are free, but the largest hole has {largest}. Try Compact()."
-        "需要 {needed} 个单元，空闲的有 {free} 个，但最大的空闲块只有 {largest} 个。可用 Compact() 紧缩。";
+        "需要 {needed} 个单元，空闲的有 {free} 个，但最大的空闲块只有 {largest} 个。可用 Compact() 整理碎片。";
     heap_full(needed, free)
         "the heap is full: the request is for {needed}, with {free} free."
         "堆已满：需要 {needed} 个单元，只剩 {free} 个。";
@@ -98,5 +98,5 @@ messages! {
     does_get(bounds) "the character at pos; {bounds}" "取 pos 处的字符；{bounds}";
     does_set(bounds) "puts c at pos; {bounds}" "把 pos 处改为 c；{bounds}";
     does_reverse() "turns S back to front" "把 S 逆置";
-    does_compact() "closes the heap's holes" "紧缩堆空间，消除碎片";
+    does_compact() "closes the heap's holes" "整理堆中的碎片";
 }

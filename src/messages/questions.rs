@@ -58,7 +58,7 @@ messages! {
 
     search(algorithm, pattern, text)
         "Search for T = {pattern} in S = {text} by {algorithm}."
-        "用{algorithm}在主串 S = {text} 中查找模式串 T = {pattern}。";
+        "{algorithm}：在主串 S = {text} 中查找模式串 T = {pattern}。";
     until_end()
         "Stop at the first match, or when i passes the end of S."
         "第一次匹配成功或 i 越过 S 的末尾时停止。";
@@ -105,10 +105,10 @@ messages! {
 
     give_slide(algorithm, pattern, j)
         "Using {algorithm}, how many places does T = {pattern} slide after a mismatch at j={j}?"
-        "用{algorithm}匹配模式串 T = {pattern}，在 j={j} 处失配时 T 右滑多少位？";
+        "{algorithm}：模式串 T = {pattern}，在 j={j} 处失配时 T 右滑多少位？";
     give_longest_slide(algorithm, pattern)
         "Using {algorithm}, what is the furthest that T = {pattern} can slide after one mismatch?"
-        "用{algorithm}匹配模式串 T = {pattern}，一次失配后 T 最多右滑多少位？";
+        "{algorithm}：模式串 T = {pattern}，一次失配后 T 最多右滑多少位？";
     slide_rule(table, none)
         "A slide is j - {table}[j], also where the entry is {none}."
         "滑动距离是 j - {table}[j]，表项为 {none} 时也照此计算。";
@@ -165,8 +165,8 @@ messages! {
         "存储密度 = 串值所占字节数 / 各结点所占字节数。";
     hint_density() "Padding and pointers take room, but are not characters." "填充单元和指针都占空间，但不算串值。";
     density_working(length, char_bytes, nodes, chunk, pointer_bytes, used, allocated, percent)
-        "Characters over nodes: {length}×{char_bytes} / ({nodes} × ({chunk}×{char_bytes} + {pointer_bytes})) = {used}/{allocated}, or {percent}%."
-        "串值除以结点：{length}×{char_bytes} / ({nodes} × ({chunk}×{char_bytes} + {pointer_bytes})) = {used}/{allocated}，即 {percent}%。";
+        "Bytes of characters over bytes of nodes: {length}×{char_bytes} / ({nodes} × ({chunk}×{char_bytes} + {pointer_bytes})) = {used}/{allocated}, or {percent}%."
+        "串值字节数 / 结点总字节数 = {length}×{char_bytes} / ({nodes} × ({chunk}×{char_bytes} + {pointer_bytes})) = {used}/{allocated}，即 {percent}%。";
 
     give_run(text)
         "How long is the longest run of one repeated character in {text}? The empty string gives 0."
@@ -180,14 +180,16 @@ messages! {
     hint_choice() "Try each option on a tiny example, such as 'ab' or the empty string." "用很小的例子（如 'ab' 或空串）逐个检验选项。";
 
     find_fault(task)
-        "This C code should {task}. Give an input on which it goes wrong. Subscripts count from 0, and n and m are the lengths of s and t."
-        "下面的 C 代码本应{task}。请给出一个让它出错的输入。下标从 0 开始，n、m 是 s、t 的长度。";
+        "This C code should {task}. Give an input on which it goes wrong. Subscripts count from 0."
+        "下面的 C 代码本应{task}。请给出一个让它出错的输入。下标从 0 开始。";
+    one_length() "n is the length of s." "n 是 s 的长度。";
+    two_lengths() "n and m are the lengths of s and t, and t is not empty." "n、m 是 s、t 的长度，t 不是空串。";
     task_compare() "compare s with t, and return -1, 0 or 1" "比较 s 和 t，返回 -1、0 或 1";
     task_index() "return the first position of t in s, or -1" "返回 t 在 s 中首次出现的位置（找不到返回 -1）";
     task_copy() "copy s into d" "把 s 复制到 d";
     task_reverse() "reverse s" "把 s 逆置";
     task_next() "build next for the pattern s" "求模式串 s 的 next 数组";
-    task_run() "return the length of the longest run in s" "返回 s 的最长重复子串的长度";
+    task_run() "return the length of the longest run of one repeated character in s" "返回 s 中由同一字符连续重复而成的最长子串的长度";
     task_keywords() "add every keyword of the title s" "把书名 s 中的每个关键词加入索引";
     hint_bug(line) "Look closely at line {line}, and try the shortest inputs first." "仔细看第 {line} 行，先试最短的输入。";
     trial(input, got, right)
@@ -221,6 +223,9 @@ messages! {
     line_entry(number, address, length)
         "Line {number} starts at {address} and has length {length}, its newline included."
         "第 {number} 行从 {address} 开始，连同换行符长度为 {length}。";
+    line_follows(previous, address, length, sum)
+        "It lies right after line {previous}: {address} + {length} = {sum}."
+        "它紧接在第 {previous} 行之后：{address} + {length} = {sum}。";
     not_an_edit() "an edit is an insert, delete, change or replace command." "编辑命令只能是插入、删除、修改或替换。";
     no_lines() "no lines are left." "一行也不剩了。";
 

@@ -17,9 +17,6 @@ messages! {
     question_count(most, count)
         "\"questions\" must be a list of 1 to {most} questions, which is the limit. It has {count}."
         "\"questions\" 应是含 1 到 {most} 道题（上限）的数组，现有 {count} 道。";
-    no_time()
-        "\"minutes\" must be more than 0. Leave it out for no time limit."
-        "\"minutes\" 必须大于 0。不限时请删去这个字段。";
     missing(name) "\"{name}\" is missing. Add it." "缺少 \"{name}\"，请补上。";
     unknown_field(name, nearest)
         "unknown field \"{name}\". Did you mean \"{nearest}\"?"
@@ -37,7 +34,7 @@ messages! {
 
     true_or_false() "true or false, without quotes" " true 或 false（不加引号）";
     zero_or_one() "0 or 1" " 0 或 1";
-    a_whole_number() "a whole number" "整数";
+    a_whole_number() "a whole number within the limit of 18 digits" "不超过 18 位（上限）的整数";
     whole_between(least, most)
         "a whole number from {least} to the limit of {most}"
         " {least} 到上限 {most} 之间的整数";
@@ -99,4 +96,15 @@ messages! {
     unknown_set(name, known)
         "{name} is neither a file nor a built-in set. The built-in sets are {known}."
         "{name} 既不是文件，也不是内置习题集。内置习题集有：{known}。";
+    above_zero(most) "a number above 0, up to the limit of {most}" "大于 0 且不超过上限 {most} 的数";
+    empty_prompt() "\"prompt\" is empty. Write the question there." "\"prompt\" 是空的，请写上题干。";
+    stray_field(name, nearest, known)
+        "unknown field \"{name}\". The nearest is \"{nearest}\"; the fields here are {known}."
+        "未知字段 \"{name}\"。最接近的是 \"{nearest}\"；这里可用的字段有 {known}。";
+    answer_is_computed(kind)
+        "unknown field \"answer\": the answer to a {kind} question is computed. Remove it."
+        "未知字段 \"answer\"：{kind} 题的答案由程序算出，请删去。";
+    too_much_work(most)
+        "the set's programs together handle more characters than the limit of {most}. Split the set."
+        "习题集中的程序处理的字符总数超过了 {most} 的上限，请拆分习题集。";
 }

@@ -6,6 +6,10 @@ pub fn holes(count: usize) -> Prose {
     Prose::count(count, ["hole", "holes", "处碎片"])
 }
 
+pub fn words(count: usize) -> Prose {
+    Prose::count(count, ["word", "words", "个字"])
+}
+
 messages! {
     fixed() "Fixed" "定长顺序";
     heap() "Heap" "堆分配";
@@ -71,6 +75,6 @@ messages! {
     cost(writes, comparisons, pointers, allocations)
         "writes {writes}, comparisons {comparisons}, pointer steps {pointers}, allocations {allocations}"
         "写入 {writes}，比较 {comparisons}，指针操作 {pointers}，分配 {allocations}";
-    packed(words) "packed, words: {words}" "紧缩格式，{words} 个字";
-    unpacked(words) "unpacked, words: {words}" "非紧缩格式，{words} 个字";
+    packed(words) "packed, {words}" "紧缩格式，{words}";
+    unpacked(words) "unpacked, {words}" "非紧缩格式，{words}";
 }

@@ -39,8 +39,8 @@ messages! {
         "Its longest border is {border}, of length {length}."
         "它的最长相等前后缀是 {border}，长度为 {length}。";
     no_border()
-        "No proper prefix of it is also a suffix, so its border has length 0."
-        "它没有相等的真前缀和真后缀，长度记为 0。";
+        "It has no border, which counts as length 0."
+        "它没有相等的前后缀，长度记为 0。";
     so_entry(table, j, working) "So {table}[{j}] = {working}." "所以 {table}[{j}] = {working}。";
 
     meaning_prefix()
@@ -56,6 +56,6 @@ messages! {
         "nextval: next, skipping a place that holds the same character."
         "nextval：在 next 的基础上，跳过字符相同的位置。";
     which_table()
-        "Books call five of these next, and some add an entry m+1. Check the first entries."
-        "不同的书把其中五种都叫 next，有的还多写第 m+1 项。做题先看头两项。";
+        "Books give the name next to five of these six tables, and some add an entry m+1. Tell them apart by their first entries."
+        "这六种表中，有五种在不同的书里都叫 next，有的书还多写第 m+1 项。做题时先看头两项。";
 }

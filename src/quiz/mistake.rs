@@ -101,7 +101,13 @@ impl Slip {
         let given = clipped(&given.shown(), 40);
         match (self.mistake, self.instead) {
             (_, Instead::Table { computed, base, asked }) => {
-                say::other_table(given, computed.name(), base.first(), asked.name())
+                let has_base = matches!(computed, Table::Next | Table::Nextval);
+                let name = if has_base {
+                    say::table_in_base(computed.name(), base.first())
+                } else {
+                    computed.name().into()
+                };
+                say::other_table(given, name, asked.name())
             }
             (_, Instead::Algorithm(other)) => say::other_algorithm(given, algorithm_name(other)),
             (OtherBase, _) => say::other_base(given, base.other().first(), base.first()),

@@ -16,4 +16,4 @@ pub use generate::{Dice, Level};
 pub use mistake::Mistake;
 pub use problem::Shown;
 pub use question::{Marking, Question, Verdict};
-pub use set::{ExerciseSet, FeedbackMode, Item, json};
+pub use set::{ExerciseSet, FeedbackMode, Item, Minutes, json};

@@ -42,6 +42,11 @@ pub trait Problem: Send + Sync {
         None
     }
 
+    /// The characters that its program handles, which a set has a limit on.
+    fn work(&self) -> usize {
+        0
+    }
+
     /// The skill that it exercises, if that is not the name of its kind.
     fn skill(&self) -> Option<&'static str> {
         None

@@ -1,6 +1,6 @@
 //! A question as one student meets it.
 
-use super::answer::{Answer, is_blank, letter};
+use super::answer::{Answer, entries_so_far, is_blank, letter};
 use super::mistake::{Mistake, Slip};
 use super::problem::{Problem, Shown};
 use super::set::Item;
@@ -197,7 +197,12 @@ impl Question {
     pub fn rereading(&self, typed: &str) -> Prose {
         match self.misshapen(typed) {
             Some(slip) => slip.sentence(&slip.answer, self.base()),
-            None => say::could_not_read().then(self.form()),
+            None => match (self.shape(), entries_so_far(typed)) {
+                (Answer::Entries(wanted), Some(given)) => {
+                    say::miscounted(given.len(), wanted.len())
+                }
+                _ => say::could_not_read().then(self.form()),
+            },
         }
     }
 

@@ -32,7 +32,7 @@ pub static SKILLS: [Skill; 19] = [
     Skill {
         id: "substrings",
         name: say::substrings,
-        rules: |level, dice| json!({"empty": dice.one_in(2), "distinct": level > Level::Easy && dice.one_in(2)}),
+        rules: |level, dice| json!({"empty": dice.one_in(2), "distinct": level.choose([false, dice.one_in(2), true])}),
     },
     Skill { id: "eval", name: say::operations, rules: |_, _| json!({}) },
     Skill { id: "index", name: say::index, rules: |level, _| json!({"all": level == Level::Hard}) },

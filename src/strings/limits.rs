@@ -12,5 +12,5 @@ pub const CAPACITY: usize = 1_000_000;
 pub const CHUNK: usize = 1_000;
 /// Characters that a program's strings hold together.
 pub const MEMORY: usize = 20_000_000;
-/// Characters that a program's operations take in and give out, added up.
-pub const WORK: usize = 200_000_000;
+/// Characters that the operations of a program, or of all the programs in a set, take in and give out, added up.
+pub const WORK: usize = 40_000_000;

@@ -70,7 +70,7 @@ pub fn footer(canvas: &mut Canvas, row: Rect, bindings: &[(&Binding, Vec<KeyCode
         let (key, label) = (canvas.say(&key_name(key)), canvas.say(&label()));
         match entries.last_mut() {
             Some(last) if last.1 == label => {
-                let between = if canvas.voice.ascii { "/" } else { "" };
+                let between = if key.is_ascii() { "/" } else { "" };
                 *last = (format!("{}{between}{key}", last.0), label, binding.action);
             }
             _ => entries.push((key, label, binding.action)),

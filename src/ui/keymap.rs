@@ -163,8 +163,8 @@ pub static KEY_MAP: &[Binding] = key_map! {
         [F(8)] Undo drop_line;
         [Up] Above earlier_line;
         [Down] Below later_line;
-        [PageUp] Previous previous_statement;
-        [PageDown] Next next_statement;
+        [PageUp] Previous previous_statement statement;
+        [PageDown] Next next_statement statement;
         [Esc] Cancel clear_field;
     }
     Apps { [F(5)] NextApp next_app_long next_app; }

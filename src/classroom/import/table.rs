@@ -10,6 +10,7 @@ use std::path::Path;
 
 /// How far down the header may be.
 const HEADER_ROWS: usize = 50;
+const MOST_BLOCKS: usize = 8;
 
 /// The best first: Canvas has both `ID`, its own number, and `SIS User ID`, the student's.
 #[rustfmt::skip]
@@ -49,7 +50,8 @@ pub fn is_rounded(cell: &str) -> bool {
     let is_number = |text: &str| {
         !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit() || b".,".contains(&byte))
     };
-    cell.to_uppercase()
+    cell.trim_start_matches('-')
+        .to_uppercase()
         .split_once("E+")
         .is_some_and(|(digits, power)| is_number(digits) && is_number(power))
 }
@@ -65,6 +67,16 @@ pub fn is_date(cell: &str) -> bool {
     (cell.contains('月') && cell.contains(|ch: char| ch.is_ascii_digit()))
         || (parts.len() == 2 && parts.iter().any(|part| MONTHS.contains(part)))
         || (parts.len() == 3 && parts.iter().any(is_year))
+}
+
+/// A total, a signature or a note under the students, or the row that Canvas puts above them.
+fn is_footer(cell: &str) -> bool {
+    let key = header_key(cell);
+    ["total", "totals", "average", "mean", "sum", "pointspossible"].contains(&key.as_str())
+        || ["合计", "总计", "共计", "小计", "平均", "备注", "签字", "签名", "教师", "人数"]
+            .iter()
+            .any(|word| key.contains(word))
+        || (key.starts_with('共') && key.ends_with('人'))
 }
 
 /// The id's column, and how sure that is: lower is surer.
@@ -167,43 +179,62 @@ impl Table {
         let header = rows[index].1.clone();
         let keys: Vec<String> = header.iter().map(|cell| header_key(cell)).collect();
         let names = name_columns(&keys, id);
-        let mut table = Table {
-            file,
-            header,
-            identifying: [&[id], &names[..]].concat(),
-            entries: Vec::new(),
-            problems: Vec::new(),
-        };
-        for (row, cells) in rows.into_iter().skip(index + 1) {
-            let cell = |column: usize| cells.get(column).map_or("", |cell| cell.trim());
-            let is_filler = |cell: &String| ["", "Points Possible"].contains(&cell.trim());
-            if cells.iter().all(is_filler)
-                || cell(0) == "Points Possible"
+        // A class list may be printed in blocks side by side.
+        let shifts: Vec<usize> = (id..keys.len())
+            .filter(|&column| keys[column] == keys[id])
+            .map(|column| column - id)
+            .collect();
+        let identifying = [&[id], &names[..]].concat();
+        let mut table =
+            Table { file, header, identifying, entries: Vec::new(), problems: Vec::new() };
+        let rows = &rows[index + 1..];
+        for (&shift, (row, cells)) in shifts
+            .iter()
+            .take(MOST_BLOCKS)
+            .flat_map(|shift| rows.iter().map(move |row| (shift, row)))
+        {
+            let cell = |column: usize| cells.get(column + shift).map_or("", |cell| cell.trim());
+            let is_unused = cell(id).is_empty()
+                && (cells.iter().all(|cell| cell.trim().is_empty()) || shifts.len() > 1);
+            if is_unused
+                || is_footer(if cell(id).is_empty() { cell(0) } else { cell(id) })
                 || header_key(cell(id)) == keys[id]
             {
                 continue;
+            }
+            let mut report = |message| {
+                table.problems.push(Problem::new(
+                    ProblemKind::Spreadsheet,
+                    &table.file,
+                    files::on_line(row, message),
+                ));
+            };
+            let holds_a_row =
+                |line: &str| line.matches([',', ';', '\t']).count() >= keys.len().max(2) - 1;
+            if shift == 0
+                && (cell(id).contains('\n')
+                    || cells.iter().any(|cell| cell.lines().skip(1).any(holds_a_row)))
+            {
+                report(say::unclosed_cell());
             }
             // `'007` and `="007"` are how people make a spreadsheet keep the zeros.
             let written = cell(id)
                 .strip_prefix("=\"")
                 .and_then(|rest| rest.strip_suffix('"'))
                 .unwrap_or(cell(id));
-            let mut report = |message| {
-                table.problems.push(Problem::new(
-                    ProblemKind::Spreadsheet,
-                    &table.file,
-                    files::on_line(row, message),
-                ))
-            };
             match StudentId::new(written.trim_start_matches('\'')) {
                 None => report(say::row_without_id()),
-                Some(id) if id.written.contains('\n') => report(say::unclosed_cell()),
+                Some(id) if id.written.contains('\n') => {}
                 Some(id) if is_rounded(&id.written) => report(say::rounded_id(id.written)),
                 Some(id) => {
                     let parts: Vec<&str> = names.iter().map(|&column| cell(column)).collect();
                     let name =
                         nfc(parts.join(if parts.concat().is_ascii() { " " } else { "" }).trim());
-                    table.entries.push(Entry { row, student: Student { id, name }, cells });
+                    table.entries.push(Entry {
+                        row: *row,
+                        student: Student { id, name },
+                        cells: cells.clone(),
+                    });
                 }
             }
         }

@@ -40,7 +40,15 @@ pub fn run(
             End::Flooded => ("output-limit", say::flooded(OUTPUT_LIMIT / 1024)),
             End::Exited(status) if !status.success() => {
                 let errors = clipped(text(&ran.errors).trim(), LONGEST_SHOWN);
-                ("crash", Prose::lines([say::crashed(status.to_string()), errors.into()]))
+                (
+                    "crash",
+                    Prose::lines([
+                        status
+                            .code()
+                            .map_or_else(|| say::crashed(status.to_string()), say::exit_code),
+                        errors.into(),
+                    ]),
+                )
             }
             End::Exited(_) => match marking.verdict {
                 Verdict::Correct => continue,

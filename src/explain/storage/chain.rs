@@ -8,6 +8,12 @@ use crate::strings::storage::{Chain, Id, NodeId, Place, Step, Storage};
 use crate::text::{in_cell, padded, width};
 
 impl Chain {
+    /// Whether a `#` that is no padding is near enough to the start of a string to be drawn.
+    fn has_real_hash(&self) -> bool {
+        let mut nodes = self.symbols().ids().into_iter().flat_map(|id| self.nodes(id).take(200));
+        nodes.any(|node| self.node(node).contains(&Some('#')))
+    }
+
     fn node_pieces(&self, node: NodeId, is_tail: bool, easel: Easel) -> MarkedLine {
         let voice = easel.voice;
         let is_new = matches!(easel.step, Some(Step::NewNode(at) | Step::Follow(at)) if at == node);
@@ -43,7 +49,7 @@ impl Chain {
         let active = nodes.iter().position(|&node| Some(node) == active);
         let length =
             (format!(" {}", easel.voice.say(&say::chain_length(self.length(id)))), Mark::Faint);
-        let mut first = 0;
+        let (mut first, mut reserved) = (0, 0);
         loop {
             let lead = easel.voice.plain(match (first, nodes.len()) {
                 (_, 0) => "head=tail=NULL",
@@ -58,7 +64,7 @@ impl Chain {
                     &mut lines,
                     pieces,
                     margin,
-                    (easel.width.saturating_sub(width(&length.0) + 3), most),
+                    (easel.width.saturating_sub(width(&length.0) + 3 + reserved), most),
                 )
             };
             let end = first + (first..nodes.len()).take_while(fits).count();
@@ -67,11 +73,27 @@ impl Chain {
                     first = active + 1 - (end - first).clamp(1, active - first)
                 }
                 _ => {
-                    let more = (end < nodes.len()).then(|| (easel.voice.plain("…"), Mark::Pointer));
+                    let mut rest = Vec::new();
+                    if end < nodes.len() {
+                        // The tail is what shows the padding, so the middle goes first.
+                        let tail = self.node_pieces(nodes[nodes.len() - 1], true, easel);
+                        let has_room = active.is_none()
+                            && 2 * line_width(&tail) + 20 <= easel.width
+                            && end > first + 1;
+                        if has_room && reserved == 0 {
+                            reserved = line_width(&tail);
+                            continue;
+                        }
+                        rest.push((
+                            easel.voice.plain(if reserved > 0 { "…→" } else { "…" }),
+                            Mark::Pointer,
+                        ));
+                        rest.extend(tail.into_iter().filter(|_| reserved > 0));
+                    }
                     lines
                         .last_mut()
                         .into_iter()
-                        .for_each(|line| line.extend(more.iter().chain([&length]).cloned()));
+                        .for_each(|line| line.extend(rest.drain(..).chain([length.clone()])));
                     return lines;
                 }
             }
@@ -125,15 +147,13 @@ impl Pictured for Chain {
         Prose::join([say::node_size(self.chunk)].into_iter().chain(density), ", ", "，")
     }
 
+    fn strings_in(&self, height: usize, _: Base) -> usize {
+        height.saturating_sub(usize::from(self.has_real_hash())).max(1)
+    }
+
     fn picture(&self, easel: Easel) -> Vec<MarkedLine> {
-        let mut ids = self.shown_strings(easel.height.max(1), easel.step);
-        let has_hash = ids
-            .iter()
-            .any(|&id| self.nodes(id).take(200).any(|node| self.node(node).contains(&Some('#'))));
-        let height = easel.height.saturating_sub(usize::from(has_hash)).max(1);
-        if ids.len() > height {
-            ids = self.shown_strings(height, easel.step);
-        }
+        let (has_hash, height) = (self.has_real_hash(), self.strings_in(easel.height, easel.base));
+        let ids = self.shown_strings(height, easel.step);
         let margin = ids.iter().map(|&id| width(&self.label(id)) + 1).max().unwrap_or(0);
         let mut lines = Vec::new();
         for (index, &id) in ids.iter().enumerate() {

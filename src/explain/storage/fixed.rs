@@ -5,8 +5,10 @@ use crate::explain::figure::{Cell, Figure, Mark, MarkedLine, Row};
 use crate::messages::{Prose, storage as say};
 use crate::strings::Base;
 use crate::strings::storage::{Cell as Stored, Fixed, Id, LengthRule, Place, Step, Storage};
-use crate::text::{clipped, quoted};
+use crate::text::quoted;
 use std::ops::Range;
+
+const CUT_SHOWN: usize = 8;
 
 impl Fixed {
     fn row(&self, id: Id, subscripts: Range<usize>, easel: Easel) -> Row {
@@ -39,9 +41,9 @@ impl Fixed {
 
     fn cut_note(&self, id: Id) -> Option<Prose> {
         let cut = &self.symbols()[id].cut;
-        let more = (cut.count > cut.sample.len()).then_some('…');
-        let sample: Vec<char> = cut.sample.iter().copied().chain(more).collect();
-        (cut.count > 0).then(|| say::cut_off(clipped(&quoted(&sample), 20)))
+        let more = (cut.count > CUT_SHOWN).then_some('…');
+        let sample: Vec<char> = cut.sample.iter().copied().take(CUT_SHOWN).chain(more).collect();
+        (cut.count > 0).then(|| say::cut_off(quoted(&sample)))
     }
 }
 
@@ -64,11 +66,16 @@ impl Pictured for Fixed {
         )
     }
 
+    fn strings_in(&self, height: usize, base: Base) -> usize {
+        height
+            .saturating_sub(if self.rule.first_cell() as i64 == base.first() { 1 } else { 2 })
+            .max(1)
+    }
+
     fn picture(&self, easel: Easel) -> Vec<MarkedLine> {
         let first = self.rule.first_cell();
         let has_positions = first as i64 != easel.base.first();
-        let headers = 1 + usize::from(has_positions);
-        let ids = self.shown_strings(easel.height.saturating_sub(headers).max(1), easel.step);
+        let ids = self.shown_strings(self.strings_in(easel.height, easel.base), easel.step);
         let notes: Vec<_> =
             ids.iter().map(|&id| self.cut_note(id).map(|note| easel.voice.say(&note))).collect();
         let longest = ids.iter().map(|&id| self.length(id)).max().unwrap_or(0);

@@ -23,7 +23,7 @@ impl Heap {
             [say::name(), say::start(), say::length()].map(|word| easel.voice.say(&word)).to_vec(),
         ];
         rows.extend(
-            self.shown_strings(easel.height.saturating_sub(1).max(1), easel.step)
+            self.shown_strings(self.strings_in(easel.height, easel.base), easel.step)
                 .into_iter()
                 .map(entry),
         );
@@ -103,6 +103,10 @@ impl Pictured for Heap {
         };
         let holes = self.holes().count();
         Prose::join([used].into_iter().chain((holes > 0).then(|| say::holes(holes))), ", ", "，")
+    }
+
+    fn strings_in(&self, height: usize, _: Base) -> usize {
+        height.saturating_sub(1).max(1)
     }
 
     fn picture(&self, easel: Easel) -> Vec<MarkedLine> {

@@ -57,6 +57,14 @@ pub trait Pictured: Storage {
         }
     }
 
+    /// How many strings a picture of this height has room for.
+    fn strings_in(&self, height: usize, base: Base) -> usize;
+
+    /// The string that the step writes to, or else the one written last.
+    fn subject(&self, step: Option<Step>) -> Option<Id> {
+        self.shown_strings(1, step).pop()
+    }
+
     /// At most `most` strings, in order: those that the step touches, and then the newest.
     fn shown_strings(&self, most: usize, step: Option<Step>) -> Vec<Id> {
         let mut ids = self.symbols().ids();

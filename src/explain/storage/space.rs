@@ -12,7 +12,7 @@ const WORDS_DRAWN: usize = 8;
 /// A string in machine words, both ways.
 pub fn words_picture(chars: &[char], voice: Voice) -> Vec<MarkedLine> {
     let rows = [WORD_BYTES, 1].map(|to_a_word| {
-        let words = chars.len().div_ceil(to_a_word);
+        let words = say::words(chars.len().div_ceil(to_a_word));
         (
             voice.say(&if to_a_word > 1 { say::packed(words) } else { say::unpacked(words) }),
             to_a_word,
@@ -39,7 +39,7 @@ pub fn words_picture(chars: &[char], voice: Voice) -> Vec<MarkedLine> {
 
 /// A bar for each of five node sizes, the chosen one among them.
 pub fn density_chart(length: usize, chosen: usize, room: usize, voice: Voice) -> Vec<MarkedLine> {
-    let mut sizes = [1, 2, 4, 8, 16];
+    let mut sizes = [1, 2, 4, 16, 64];
     sizes[sizes.partition_point(|&size| size < chosen).min(sizes.len() - 1)] = chosen;
     let line = |size: usize| {
         let density = Density::new(

@@ -2,8 +2,9 @@
 
 use super::words::folded;
 
-const FILLERS: [&str; 12] = [
-    "ANSWERS", "ANSWER", "OPTIONS", "OPTION", "AND", "答案", "选项", "选择", "选", "和", "与", "是",
+#[rustfmt::skip]
+const FILLERS: [&str; 16] = [
+    "ANSWERS", "ANSWER", "OPTIONS", "OPTION", "THE ", " IS ", " ARE ", "AND", "答案", "选项", "选择", "选", "项", "和", "与", "是",
 ];
 
 pub fn letter(index: usize) -> char {
@@ -16,7 +17,14 @@ pub fn chosen(typed: &str, options: usize) -> Option<Vec<usize>> {
         FILLERS.iter().fold(folded(typed).to_uppercase(), |text, word| text.replace(word, " "));
     let index = |ch: char| ('A'..='Z').take(options).position(|letter| letter == ch);
     let letters = text.chars().filter(|ch| ch.is_alphanumeric());
-    let mut chosen = letters.map(index).collect::<Option<Vec<_>>>()?;
+    // `B. The text pointer`: a letter, copied with its option.
+    let with_text = || {
+        let (lead, rest) = text.trim().split_once(". ").filter(|(lead, _)| lead.len() == 1)?;
+        let names_another = rest.split(|ch: char| !ch.is_alphanumeric()).any(|word| word == "OR")
+            || rest.contains('或');
+        Some(vec![index(lead.chars().next()?).filter(|_| !names_another && !rest.contains(". "))?])
+    };
+    let mut chosen = letters.map(index).collect::<Option<Vec<_>>>().or_else(with_text)?;
     chosen.sort_unstable();
     chosen.dedup();
     (!chosen.is_empty()).then_some(chosen)

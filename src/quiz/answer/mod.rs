@@ -7,7 +7,7 @@ mod tests;
 mod words;
 
 pub use letters::letter;
-pub use numbers::{integers, table_entries};
+pub use numbers::{entries_so_far, integers, table_entries};
 pub use words::{folded, in_quotes, is_blank, list, string};
 
 use crate::messages::{Prose, answers as say};
@@ -93,14 +93,17 @@ impl Answer {
                     numbers::integer(typed).or(numbers::means_absent(typed).then_some(absent))?;
                 Answer::Position { at, absent }
             }
-            &Answer::Positions { absent, .. } => {
-                let mut at =
-                    if numbers::means_absent(typed) { vec![absent] } else { integers(typed)? };
+            &Answer::Positions { absent, ref at } => {
+                let mut at = if numbers::means_absent(typed) {
+                    vec![absent]
+                } else {
+                    numbers::positions(typed, at)?
+                };
                 at.sort_unstable();
                 Answer::Positions { at, absent }
             }
             Answer::Entries(entries) => Answer::Entries(table_entries(typed, entries.len())?),
-            Answer::Sequence(_) => Answer::Sequence(integers(typed)?),
+            Answer::Sequence(expected) => Answer::Sequence(numbers::positions(typed, expected)?),
             Answer::Pointers { .. } => {
                 numbers::pointers(typed).map(|(i, j)| Answer::Pointers { i, j })?
             }

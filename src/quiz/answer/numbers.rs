@@ -5,7 +5,13 @@ use super::words::folded;
 /// Words that may stand between the numbers of a list.
 const CONJUNCTIONS: [&str; 5] = ["and", "then", "和", "与", "及"];
 /// Words that make a number something other than the answer.
-const HEDGES: [&str; 7] = ["or", "not", "或", "或者", "还是", "不是", "不"];
+const HEDGES: [&str; 12] = [
+    "or", "not", "than", "over", "under", "above", "below", "least", "most", "k", "hundred",
+    "thousand",
+];
+const CHINESE_HEDGES: [&str; 12] =
+    ["或", "还是", "不", "大于", "小于", "多于", "少于", "至少", "至多", "以上", "万", "千"];
+#[rustfmt::skip]
 const ABSENT: [&str; 26] = [
     "",
     "notfound",
@@ -95,11 +101,30 @@ fn tokens(text: &str) -> Vec<Token<'_>> {
 }
 
 fn prepared(typed: &str) -> String {
-    folded(typed).to_lowercase().trim_end_matches(['.', '。', ' ']).to_owned()
+    let text = folded(typed).to_lowercase();
+    let text =
+        ["负", "minus ", "negative "].iter().fold(text, |text, word| text.replace(word, "-"));
+    text.trim_end_matches(['.', '。', ' ']).to_owned()
+}
+
+/// `9 (3+1+1+4)` and `0 (not found)` without what is in the brackets, unless that is a second answer.
+fn without_remark(text: String) -> String {
+    let is_remark = |(answer, remark): &(&str, &str)| {
+        answer.ends_with(|ch: char| ch == ' ' || ch == '%' || ch.is_alphanumeric())
+            && answer.contains(|ch: char| ch.is_ascii_digit())
+            && !["or ", "或"].iter().any(|word| remark.contains(word))
+    };
+    let parts = text.strip_suffix(')').and_then(|text| text.split_once('(')).filter(is_remark);
+    parts.map_or_else(|| text.clone(), |(answer, _)| answer.trim_end().to_owned())
 }
 
 fn is_hedged(tokens: &[Token]) -> bool {
-    tokens.iter().any(|token| matches!(token, Token::Word(word) if HEDGES.contains(word)))
+    tokens.iter().any(|token| match token {
+        Token::Word(word) => {
+            HEDGES.contains(word) || CHINESE_HEDGES.iter().any(|hedge| word.contains(hedge))
+        }
+        _ => false,
+    })
 }
 
 /// The numbers of a list, without its labels: `next[] = 0 1`, `next[1]=0, next[2]=1`, `答：0 1`.
@@ -109,13 +134,14 @@ fn listed(text: &str) -> Option<Vec<Token<'_>>> {
         |token: &Token| matches!(token, Token::Symbol('=' | ':') | Token::Word("为" | "是" | "is"));
     let mut parts: Vec<&[Token]> = all.split(is_sign).collect();
     let mut body = parts.pop()?.to_vec();
-    // Between two signs stands one value and the next label; a label starts with a word.
-    for part in parts.iter().skip(1).rev() {
-        let label = part.iter().position(|token| matches!(token, Token::Word(_)))?;
-        if part[..label].iter().filter(|token| token.is_number()).count() > 1 {
-            return None;
-        }
-        body.splice(0..0, part[..label].iter().copied());
+    if parts.len() > 1
+        && let Some(entries) = labelled_entries(&parts, &body)
+    {
+        return (!is_hedged(&all)).then_some(entries);
+    }
+    // What is left between two signs can only be more of the label, as in `答：next = 0 1`.
+    if parts.iter().skip(1).any(|part| part.first().is_some_and(Token::is_number)) {
+        return None;
     }
     if parts.first().is_some_and(|label| label.first().is_some_and(Token::is_number)) {
         return None;
@@ -130,13 +156,47 @@ fn listed(text: &str) -> Option<Vec<Token<'_>>> {
     (clear && !is_hedged(&all)).then_some(body)
 }
 
-/// `0-1-1-2` has dashes for separators: no table or list starts at 0 or more and then only falls.
+/// `next[2]=1, next[1]=0` in the order of the subscripts, which must have no gap. Between two signs
+/// stand one value and the next subscript.
+fn labelled_entries<'a>(parts: &[&[Token<'a>]], last: &[Token<'a>]) -> Option<Vec<Token<'a>>> {
+    let numbers_in =
+        |part: &[Token<'a>]| part.iter().copied().filter(Token::is_number).collect::<Vec<_>>();
+    let numbers: Vec<Vec<Token>> = parts.iter().copied().chain([last]).map(numbers_in).collect();
+    let is_regular = |(at, found): (usize, &Vec<Token>)| {
+        found.len() == if at == 0 || at == parts.len() { 1 } else { 2 }
+    };
+    numbers.iter().enumerate().all(is_regular).then_some(())?;
+    let mut pairs = numbers
+        .concat()
+        .chunks(2)
+        .map(|pair| Some((pair[0].value()?, pair[1])))
+        .collect::<Option<Vec<_>>>()?;
+    pairs.sort_by_key(|pair| pair.0);
+    pairs
+        .is_sorted_by(|a, b| a.0.checked_add(1) == Some(b.0))
+        .then(|| pairs.iter().map(|pair| pair.1).collect())
+}
+
+/// `0-1-1-2` has dashes for separators. In `0 -1 -1` they are signs.
 fn without_dashes(text: String) -> String {
-    let list = text.rsplit(['=', ':']).next().unwrap_or_default();
-    let parts: Vec<&str> = list.split('-').map(str::trim).collect();
+    let list = text.rsplit(['=', ':']).next().unwrap_or_default().trim();
+    let parts: Vec<&str> = list.split(if list.contains(" - ") { " - " } else { "-" }).collect();
     let is_number =
         |part: &&str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
     if parts.len() > 2 && parts.iter().all(is_number) { parts.join(" ") } else { text }
+}
+
+/// Positions in a text. They may be run together if each of the expected ones is a single digit.
+pub fn positions(typed: &str, expected: &[i64]) -> Option<Vec<i64>> {
+    let are_digits =
+        expected.len() > 1 && expected.iter().all(|position| (0..10).contains(position));
+    let listed = integers(typed).filter(|list| list.len() > 1);
+    let split = || table_entries(typed, expected.len()).filter(|_| are_digits);
+    // Below -1, a dash was meant as something else, such as a range.
+    listed
+        .or_else(split)
+        .or_else(|| integers(typed))
+        .filter(|list| list.iter().all(|&position| position >= -1))
 }
 
 pub fn integers(typed: &str) -> Option<Vec<i64>> {
@@ -150,25 +210,48 @@ pub fn table_entries(typed: &str, count: usize) -> Option<Vec<i64>> {
     if numbers.len() == count {
         return numbers.into_iter().map(Token::value).collect();
     }
-    let mut entries = Vec::with_capacity(count);
-    let mut could_stand = true;
-    for (place, &number) in (1..).zip(&numbers) {
-        let Token::Number { negative, digits } = number else { continue };
-        let fits =
-            !digits.starts_with('0') && number.value().is_some_and(|n| (0..=place).contains(&n));
-        could_stand &= digits.len() == 1 || fits;
-        let signs = std::iter::once(if negative { -1 } else { 1 }).chain(std::iter::repeat(1));
+    let split = |keeps_whole: bool| {
+        let mut entries = Vec::with_capacity(count);
+        for &number in &numbers {
+            let Token::Number { negative, digits } = number else { continue };
+            let fits = |value: &i64| {
+                keeps_whole
+                    && !digits.starts_with('0')
+                    && (0..=entries.len() as i64 + 1).contains(value)
+            };
+            let signs = std::iter::once(if negative { -1 } else { 1 }).chain(std::iter::repeat(1));
+            match number.value().filter(fits) {
+                Some(value) => entries.push(value),
+                None => entries.extend(
+                    digits.bytes().zip(signs).map(|(digit, sign)| i64::from(digit - b'0') * sign),
+                ),
+            }
+        }
         entries
-            .extend(digits.bytes().zip(signs).map(|(digit, sign)| i64::from(digit - b'0') * sign));
+    };
+    // A 10 in the eleventh place is more likely an entry than a 1 and a 0. If nothing else is run
+    // together, the table is one short.
+    let sparing = split(true);
+    let is_run_together = sparing.len() > numbers.len();
+    [sparing, split(false)].into_iter().find(|entries| is_run_together && entries.len() == count)
+}
+
+/// The entries of a table that is not complete. Digits that are all run together count one by one.
+pub fn entries_so_far(typed: &str) -> Option<Vec<i64>> {
+    let typed = typed.trim_end_matches('-');
+    let text = prepared(typed);
+    match listed(&text)?[..] {
+        [Token::Number { digits, .. }] => table_entries(typed, digits.len()),
+        _ => integers(typed),
     }
-    // A 10 in the eleventh place is more likely an entry of a short table than a 1 and a 0.
-    (entries.len() == count && !could_stand).then_some(entries)
 }
 
 /// One number, with any words around it, or the result of a sum that is written out.
 pub fn integer(typed: &str) -> Option<i64> {
-    let text = prepared(typed);
-    if is_hedged(&tokens(&text)) {
+    let text = without_remark(prepared(typed));
+    if is_hedged(&tokens(&text))
+        || ["<", ">", "!=", "≠", "≤", "≥"].iter().any(|sign| text.contains(sign))
+    {
         return None;
     }
     let (first, last) = (text.split('=').next()?, text.rsplit(['=', ':']).next()?);
@@ -179,15 +262,10 @@ pub fn integer(typed: &str) -> Option<i64> {
 }
 
 fn lone_integer(text: &str) -> Option<i64> {
-    let mut all = tokens(text);
-    while matches!(all.first(), Some(token) if !token.is_number() && !matches!(token, Token::Symbol('-' | '.')))
-    {
-        all.remove(0);
-    }
-    while all.last().is_some_and(|token| token.is_separator() || matches!(token, Token::Word(_))) {
-        all.pop();
-    }
-    match all[..] {
+    let all = tokens(text.trim().trim_start_matches('+'));
+    let is_kept = |token: &Token| !token.is_separator() && !matches!(token, Token::Word(_));
+    let all = &all[all.iter().position(is_kept)?..=all.iter().rposition(is_kept)?];
+    match *all {
         [number] => number.value(),
         [number, Token::Symbol('.'), Token::Number { negative: false, digits }] => {
             number.value().filter(|_| digits.bytes().all(|digit| digit == b'0'))
@@ -249,6 +327,9 @@ pub fn pointers(typed: &str) -> Option<(i64, i64)> {
     }
     let label =
         |names: [&str; 2]| all.iter().position(|token| names.map(Token::Word).contains(token));
+    if ["i", "j"].iter().any(|name| text.matches(&format!("{name}=")).count() > 1) {
+        return None;
+    }
     let swapped = match (label(["i", "s"]), label(["j", "t"])) {
         (Some(i), Some(j)) => j < i,
         (Some(i), None) => first < i && i < second,
@@ -261,7 +342,7 @@ pub fn pointers(typed: &str) -> Option<(i64, i64)> {
 
 /// A fraction, a percentage or a decimal.
 pub fn fraction(typed: &str) -> Option<f64> {
-    let text = prepared(typed).replace(['÷', '⁄', '∕'], "/").replace('。', ".");
+    let text = without_remark(prepared(typed)).replace(['÷', '⁄', '∕'], "/").replace('。', ".");
     if is_hedged(&tokens(&text)) {
         return None;
     }

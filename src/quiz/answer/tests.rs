@@ -66,7 +66,38 @@ fn tables() {
 #[test]
 fn a_two_digit_entry_in_a_short_table_is_not_split() {
     let long = Answer::Entries((0..12).collect());
-    check(long, &["0 1 2 3 4 5 6 7 8 9 10 11"], &[], &["0 1 2 3 4 5 6 7 8 9 10", "01234567891011"]);
+    check(
+        long,
+        &["0 1 2 3 4 5 6 7 8 9 10 11", "0123456789 10 11"],
+        &[],
+        &["0 1 2 3 4 5 6 7 8 9 10", "01234567891011"],
+    );
+}
+
+#[test]
+fn signs_and_subscripts_are_never_dropped() {
+    let labelled = ["next[2]=1, next[1]=0, next[3]=1", "答：next = 0 1 1", "0 - 1 - 1"];
+    check(
+        Answer::Entries(vec![0, 1, 1]),
+        &labelled,
+        &["0 -1 -1"],
+        &["next[1]=0, next[2]=1, next[4]=1"],
+    );
+    check(
+        Answer::Integer(-1),
+        &["负1", "minus 1", "-1 (s is less)"],
+        &["1"],
+        &["<0", "小于0", "!=0", "less than 0"],
+    );
+    check(
+        Answer::Integer(9),
+        &["9 (3+1+1+4)"],
+        &["负9"],
+        &[">9", "≠9", "9万", "9k", "n+9", "9 (or 10)"],
+    );
+    check(Answer::Pointers { i: 5, j: 2 }, &[], &[], &["i=5 i=2"]);
+    check(Answer::Sequence(vec![1, 3, 6]), &["136"], &["13", "1 36"], &["1-3,6"]);
+    check(Answer::Position { at: 0, absent: 0 }, &["0 (not found)", "0（不存在）"], &[], &[]);
 }
 
 #[test]
@@ -148,6 +179,7 @@ fn strings_keep_their_case_and_inner_blanks() {
         "“AM A”",
         "’AM A’",
         "s = \"AM A\"",
+        "'AM A'.",
         "ＡＭ　Ａ",
         "AM␣A\u{200b}",
     ];
@@ -168,6 +200,7 @@ fn densities_may_be_off_by_half_a_percent() {
         "0.755",
         "74.5 %",
         "6/(6+2)=0.75",
+        "3/4 (75%)",
         "约75%",
         "0,75",
     ];
@@ -183,6 +216,8 @@ fn nodes() {
         "[ABCD]→[I＃＃＃]",
         "'ABCD', 'I###'",
         "head --> ABCD --> I###",
+        "nodes: ABCD/I###。",
+        "[A B C D]→[I # # #]",
     ];
     check(
         Answer::Nodes(strings(&["ABCD", "I###"])),
@@ -200,6 +235,8 @@ fn nodes() {
 
 #[test]
 fn letters() {
+    let single = Answer::Letters { chosen: vec![1], options: 4 };
+    check(single, &["The answer is B", "B项", "B. 12"], &[], &["B. or C", "B. x C. y"]);
     let expected = Answer::Letters { chosen: vec![0, 2], options: 4 };
     check(
         expected,

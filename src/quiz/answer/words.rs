@@ -5,7 +5,7 @@ use crate::text::{BLANK, joined, nfc};
 
 const EMPTY_STRING: [&str; 7] =
     ["空串", "空", "empty", "empty string", "the empty string", "φ", "∅"];
-const NODE_SEPARATORS: &str = ",;|、→[](){}";
+const NODE_SEPARATORS: &str = ",;|/、→[](){}";
 
 /// Without invisible characters, and with full-width forms and minus signs as ASCII.
 pub fn folded(typed: &str) -> String {
@@ -47,7 +47,9 @@ pub fn string(typed: &str, expected: &str) -> String {
         let (label, rest) = text.split_once('=').filter(|_| text != expected)?;
         unquoted(rest.trim()).filter(|_| label.trim().chars().all(char::is_alphanumeric))
     };
-    unquoted(text).or_else(after_label).unwrap_or(text).to_owned()
+    let before_stop =
+        || unquoted(text.strip_suffix(['.', '。', ';']).filter(|_| text != expected)?);
+    unquoted(text).or_else(after_label).or_else(before_stop).unwrap_or(text).to_owned()
 }
 
 pub fn written_string(text: &str) -> String {
@@ -63,7 +65,7 @@ pub fn in_quotes(text: &str) -> String {
 }
 
 pub fn truth(typed: &str) -> Option<bool> {
-    let text = folded(typed).to_lowercase();
+    let text = folded(typed).to_lowercase().replace(['√', '✓'], "t").replace(['×', '✗'], "f");
     match text
         .rsplit(['=', ':'])
         .next()?
@@ -96,6 +98,12 @@ pub fn nodes(typed: &str, expected: &[String]) -> Option<Vec<String>> {
     if text.trim() == written_nodes(expected) || copies.any(|copy| copy == text) {
         return Some(expected.to_vec());
     }
+    let is_foreign = |signs: &'static str| {
+        let own = &own;
+        move |ch: char| signs.contains(ch) && !own.contains(ch)
+    };
+    text =
+        text.rsplit(is_foreign(":=")).next()?.trim().trim_end_matches(is_foreign(".。")).to_owned();
     if !own.contains(['-', '>']) {
         text = text.replace(['-', '>'], "→");
     }
@@ -104,6 +112,15 @@ pub fn nodes(typed: &str, expected: &[String]) -> Option<Vec<String>> {
     }
     let separates =
         |ch: char| ch.is_whitespace() || (NODE_SEPARATORS.contains(ch) && !own.contains(ch));
+    // Cells with blanks between them, as the app draws a node: `[A B C D]→[E # # #]`.
+    let is_cell = |piece: &str| piece.chars().count() <= 1;
+    if expected[0].chars().count() > 1
+        && !own.contains(' ')
+        && text.split(separates).all(is_cell)
+        && text.contains(|ch: char| ch != ' ' && separates(ch) && ch != ',')
+    {
+        text.retain(|ch| ch != ' ');
+    }
     let (mut nodes, mut rest) = (Vec::new(), text.trim_start_matches(separates));
     while let Some(first) = rest.chars().next() {
         let close = rest.char_indices().skip(1).find(|&(_, ch)| closes(first, ch));

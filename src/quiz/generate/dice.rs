@@ -2,7 +2,6 @@
 //! through SHA-256. A crate's generator may change its stream between versions.
 
 use crate::quiz::answer::Answer;
-use crate::strings::storage::Density;
 use sha2::{Digest, Sha256};
 use std::ops::RangeInclusive;
 
@@ -82,12 +81,8 @@ impl Dice {
                 *nodes = chars.chunks(size).map(node).collect();
                 nodes.first()?;
             }
-            Answer::Fraction(Density { used, allocated }) => {
-                *allocated += self.below(9) as u64;
-                *used = 1 + self.below(*allocated as usize) as u64;
-            }
             Answer::Truth(truth) => *truth = !*truth,
-            Answer::Decimal(_) | Answer::Letters { .. } => return None,
+            Answer::Fraction(_) | Answer::Decimal(_) | Answer::Letters { .. } => return None,
         }
         Some(near)
     }

@@ -68,6 +68,10 @@ pub fn problem(
 pub fn choices(problem: &dyn Problem, dice: &mut Dice, count: usize) -> Option<Choices> {
     let mut slips = problem.slips();
     dice.shuffle(&mut slips);
+    // A table's first entry is in the prompt, so one that starts otherwise is seen through at once.
+    if let Answer::Entries(entries) = problem.answer() {
+        slips.sort_by_key(|slip| slip.answer.numbers().first() != entries.first());
+    }
     let mut slips = slips.into_iter().map(|slip| slip.answer);
     let mut options: Vec<Answer> = Vec::new();
     for _ in 0..TRIES_FOR_DECOY {

@@ -106,7 +106,12 @@ impl Problem for Bug {
         let lines = (1..)
             .zip(self.routine.listing.lines())
             .map(|(number, line)| format!("  {number}  {line}").into());
-        Prose::lines([say::find_fault(task)].into_iter().chain(lines))
+        let lengths = match self.routine.task {
+            Task::Index => Some(say::two_lengths()),
+            Task::Reverse | Task::Next | Task::LongestRun => Some(say::one_length()),
+            Task::Compare | Task::Copy | Task::Keywords => None,
+        };
+        Prose::lines([say::find_fault(task).then_some(lengths)].into_iter().chain(lines))
     }
 
     fn hint(&self) -> Prose {

@@ -216,6 +216,21 @@ impl Problem for StorageDensity {
         )
     }
 
+    /// The sum with the padding, the pointers or a node left out, or with another node size.
+    fn decoy(&self, dice: &mut Dice) -> Option<Answer> {
+        let (Sizes { char_bytes, pointer_bytes }, chunk) = (self.sizes, self.chunk);
+        let length = self.length.unwrap_or(chunk);
+        let (nodes, other) = (length.div_ceil(chunk), chunk + dice.within(1..=8));
+        let (length, nodes, chunk, pointer_bytes) = dice.pick(&[
+            (chunk, 1, chunk, pointer_bytes),
+            (length, nodes, chunk, 0),
+            (length, nodes, chunk, 1),
+            (length, nodes + 1, chunk, pointer_bytes),
+            (length, length.div_ceil(other), other, pointer_bytes),
+        ]);
+        Some(Answer::Fraction(Density::new(length, nodes, chunk, char_bytes, pointer_bytes)))
+    }
+
     fn demo(&self, _: Option<&Answer>) -> Option<Demo> {
         // The storage pane counts with the usual sizes, and must not show another number.
         let Sizes { char_bytes: Density::CHAR_BYTES, pointer_bytes: Density::POINTER_BYTES } =

@@ -138,7 +138,9 @@ impl Problem for Construct {
     fn read(&self, typed: &str) -> Option<Answer> {
         let text = string(typed, &self.answer.text());
         let spaced = text.replace([' ', ','], "");
-        [text, spaced]
+        let unlabelled =
+            text.split_once('=').map(|(_, pattern)| pattern.trim().to_owned()).unwrap_or_default();
+        [text, spaced, unlabelled]
             .into_iter()
             .find(|text| text.chars().count() == self.values.len())
             .map(Answer::Text)

@@ -9,7 +9,9 @@ use crate::quiz::generate::{Dice, Level, Recipe, Worth};
 use crate::quiz::mistake::{Mistake, Slip};
 use crate::quiz::problem::{Kind, Problem, Stage};
 use crate::quiz::set::{Fields, Whole};
-use crate::strings::program::{Call, Layout, Operation, Program, ProgramError, Value};
+use crate::strings::program::{
+    Call, Evaluation, Fault, Layout, Operation, Program, ProgramError, Value,
+};
 use crate::strings::{Base, chars, limits};
 use serde_json::json;
 
@@ -29,16 +31,19 @@ pub struct Eval {
     program: Program,
     capacity: Option<usize>,
     base: Base,
+    work: usize,
     answer: Answer,
 }
 
 impl Eval {
     fn new(source: String, capacity: Option<usize>, base: Base) -> Result<Self, ProgramError> {
         let program = Program::parse(&source)?;
-        let mut eval = Eval { source, program, capacity, base, answer: Answer::Truth(false) };
+        let mut eval =
+            Eval { source, program, capacity, base, work: 0, answer: Answer::Truth(false) };
         let mut last = None;
-        let value =
+        let Evaluation { value, work, .. } =
             eval.run(&eval.program, base, &mut |call| last = Some((call.operation, call.result)))?;
+        eval.work = work;
         eval.answer = match value {
             Value::Integer(at) if last == Some((Operation::Index, value.clone())) => {
                 Answer::Position { at, absent: base.pointer(None) }
@@ -55,13 +60,13 @@ impl Eval {
         program: &Program,
         base: Base,
         watch: &mut dyn FnMut(Call),
-    ) -> Result<Value, ProgramError> {
+    ) -> Result<Evaluation, ProgramError> {
         let layout = self.capacity.map_or(Layout::Heap, |capacity| Layout::Fixed { capacity });
-        Ok(program.run(layout, base, watch)?.value)
+        program.run(layout, base, watch)
     }
 
     fn slip(&self, mistake: Mistake, program: &Program, base: Base) -> Option<Slip> {
-        let typed = match self.run(program, base, &mut |_| {}).ok()? {
+        let typed = match self.run(program, base, &mut |_| {}).ok()?.value {
             Value::String(text) => return Some(Slip::new(mistake, Answer::Text(text))),
             other => program::value(&other),
         };
@@ -134,6 +139,11 @@ impl Kind for Eval {
 
     fn given(fields: &mut Fields, capacity: Option<usize>, base: Base) -> Option<Self> {
         let eval = Eval::new(fields.required("program")?, capacity, base);
+        fields.work_lost = match eval.as_ref().map_err(|error| &error.fault) {
+            Err(Fault::TooMuchWork | Fault::TooMuchMemory) => limits::WORK + 1,
+            Err(Fault::NoRoom(_)) => 2 * limits::STRING,
+            _ => 0,
+        };
         fields.check(
             "program",
             eval.map_err(|error| sets::no_answer(sets::in_program(program::error(&error)))),
@@ -178,6 +188,10 @@ impl Problem for Eval {
         )
     }
 
+    fn work(&self) -> usize {
+        self.work
+    }
+
     fn hint(&self) -> Prose {
         say::hint_eval()
     }
@@ -191,7 +205,7 @@ impl Problem for Eval {
         let mut note =
             |call: Call| calls.extend((calls.len() < CALLS_SHOWN).then(|| program::call(&call)));
         let value =
-            self.run(&self.program, self.base, &mut note).map(|value| program::value(&value));
+            self.run(&self.program, self.base, &mut note).map(|run| program::value(&run.value));
         if calls.is_empty() { value.unwrap_or_default().into() } else { Prose::lines(calls) }
     }
 

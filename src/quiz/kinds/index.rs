@@ -15,6 +15,8 @@ use crate::strings::matching::{Options, Search};
 use crate::text::{quoted, quoted_whole};
 use serde_json::{Value, json};
 
+const OCCURRENCES_TOLD: usize = 4;
+
 pub struct Index {
     of: SearchQuestion,
     offsets: Vec<usize>,
@@ -107,15 +109,23 @@ impl Problem for Index {
                 text.get(base.offset(position)?..).filter(|rest| !rest.starts_with(pattern))?;
             Some(say::stands_at(position, quoted(&rest[..pattern.len().min(rest.len())])))
         });
-        let missed = self.offsets.iter().find(|&&offset| !given.contains(&base.position(offset)));
-        let truth = match missed.or(self.offsets.first()) {
-            Some(&at) => say::occurs_at(
+        let is_missed = |offset: &&usize| !given.contains(&base.position(**offset));
+        let missed: Vec<usize> =
+            self.offsets.iter().filter(is_missed).take(OCCURRENCES_TOLD).copied().collect();
+        let told =
+            if missed.is_empty() { &self.offsets[..self.offsets.len().min(1)] } else { &missed };
+        let occurs = |&at: &usize| {
+            say::occurs_at(
                 base.position(at),
                 base.position(at + pattern.len() - 1),
                 quoted(pattern),
-            ),
-            None => say::never_occurs(base.pointer(None)),
+            )
         };
+        let truth = told
+            .iter()
+            .map(occurs)
+            .reduce(Prose::then)
+            .unwrap_or_else(|| say::never_occurs(base.pointer(None)));
         false_place.unwrap_or_default().then(truth)
     }
 

@@ -92,7 +92,9 @@ impl Kind for Keywords {
         let Answer::Words(items) = &question.answer else { return None };
         let good =
             if question.word.is_some() { items.len() > 1 } else { items.len() < keywords.len() };
-        Some((question, Worth::of(true, good)))
+        let titles: BTreeSet<&String> = question.books.iter().map(|book| &book.title).collect();
+        let worth = Worth::of(true, good && titles.len() == question.books.len());
+        Some((question, worth))
     }
 }
 

@@ -188,7 +188,15 @@ impl Problem for LineTable {
             given.and_then(|given| first_difference(self.answer.numbers(), given.numbers()));
         let line = self.lines[wrong.unwrap_or(self.lines.len() - 1)];
         let story = (!self.changes.is_empty()).then(|| apps::changes(&self.changes));
-        story.unwrap_or_default().then(say::line_entry(line.number, line.address, line.length))
+        let before =
+            self.lines.iter().find(|before| before.address + before.length == line.address);
+        let sum = before.map(|before| {
+            say::line_follows(before.number, before.address, before.length, line.address)
+        });
+        Prose::lines([
+            story.unwrap_or_default(),
+            say::line_entry(line.number, line.address, line.length).then_some(sum),
+        ])
     }
 
     fn figure(&self, stage: Stage) -> Figure {

@@ -58,7 +58,8 @@ impl SearchQuestion {
         }
         let borders = Table::Prefix.values(&pattern[..pattern.len() - 1], base);
         let good = borders.contains(&1) && mismatches >= 2;
-        Some((SearchQuestion { search, base }, Worth::of(falls_back, good)))
+        let worth = Worth::of(falls_back && pattern.len() <= search.text().len(), good);
+        Some((SearchQuestion { search, base }, worth))
     }
 
     /// The text and the pattern, and the given fields.

@@ -4,7 +4,7 @@ use crate::explain::demo::Demo;
 use crate::explain::figure::{Cell, Figure, Mark, Row};
 use crate::explain::tables;
 use crate::messages::{Prose, questions as say};
-use crate::quiz::answer::{Answer, first_difference, integers, table_entries};
+use crate::quiz::answer::{Answer, entries_so_far, first_difference, table_entries};
 use crate::quiz::generate::{Dice, Level, Recipe, Worth};
 use crate::quiz::mistake::{Instead, Mistake, Slip};
 use crate::quiz::problem::{Kind, Problem, Shown, Stage};
@@ -71,13 +71,7 @@ pub(super) fn demo(pattern: &[char], table: Table, entry: usize) -> Demo {
 
 /// The entries typed so far, with gaps for the rest.
 pub(super) fn typed_row(typed: &str, count: usize) -> Row {
-    // While digits are being run together, each is shown in a cell of its own.
-    let digits = typed.chars().filter(|ch| ch.is_numeric()).count();
-    let is_one_run = integers(typed).is_some_and(|numbers| numbers.len() == 1);
-    let entries = table_entries(typed, count)
-        .or_else(|| table_entries(typed, digits).filter(|_| is_one_run))
-        .or_else(|| integers(typed.trim_end_matches('-')))
-        .unwrap_or_default();
+    let entries = table_entries(typed, count).or_else(|| entries_so_far(typed)).unwrap_or_default();
     let cell =
         |j: usize| entries.get(j).map_or_else(Cell::gap, |entry| Cell::text(entry, Mark::Pointer));
     Row::new(say::yours(), 0, (0..count.max(entries.len().min(count + 3))).map(cell))

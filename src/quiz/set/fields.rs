@@ -4,7 +4,7 @@
 use super::json;
 use super::values::Field;
 use crate::messages::{Prose, sets as say};
-use crate::text::{clipped, nearest, printable};
+use crate::text::{clipped, joined, nearest, printable};
 use serde_json::Value;
 use serde_json::value::RawValue;
 
@@ -21,6 +21,8 @@ pub struct Fields<'a> {
     pub(super) faults: Vec<(&'a RawValue, Prose)>,
     /// Whether this is a students' copy, from which stored answers have been removed.
     pub in_handout: bool,
+    /// Roughly the work of a program that then failed, which counts towards the set's limit too.
+    pub work_lost: usize,
 }
 
 impl<'a> Fields<'a> {
@@ -31,7 +33,7 @@ impl<'a> Fields<'a> {
 
     pub fn empty() -> Self {
         let (members, asked, faults) = Default::default();
-        Fields { whole: RawValue::NULL, members, asked, faults, in_handout: false }
+        Fields { whole: RawValue::NULL, members, asked, faults, in_handout: false, work_lost: 0 }
     }
 
     /// A field that is `null` counts as left out.
@@ -51,7 +53,7 @@ impl<'a> Fields<'a> {
     fn typed<T: Field>(&mut self, name: &'static str, required: bool) -> Option<T> {
         let raw = self.raw(Asked { name, required, schema: T::schema })?;
         let value = serde_json::from_str(raw.get()).unwrap_or(Value::Null);
-        let shown = || printable(&clipped(&raw.get().chars().take(60).collect::<String>(), 30));
+        let shown = || printable(&clipped(&joined(raw.get().split_whitespace().take(30), " "), 40));
         T::read(&value).map_err(|wanted| self.fault(name, say::must_be(name, wanted, shown()))).ok()
     }
 
@@ -77,8 +79,8 @@ impl<'a> Fields<'a> {
         result.map_err(|message| self.fault(name, message)).ok()
     }
 
-    /// Faults for the fields that nothing asked for. `replaced` names those that `generate` replaces.
-    pub(super) fn reject_the_rest(&mut self, replaced: &[&str]) {
+    /// Faults for the fields that nothing asked for. `misplaced` may know why one is there.
+    pub(super) fn reject_the_rest(&mut self, misplaced: impl Fn(&str) -> Option<Prose>) {
         let mut seen = std::collections::HashSet::new();
         for (name, value) in &self.members {
             let known = self.asked.iter().map(|asked| asked.name);
@@ -86,13 +88,19 @@ impl<'a> Fields<'a> {
                 say::repeated_field(printable(name))
             } else if known.clone().any(|known| known == name) {
                 continue;
-            } else if replaced.contains(&name.as_str()) {
-                say::replaced_by_generate(name)
+            } else if let Some(reason) = misplaced(name) {
+                reason
             } else {
-                say::unknown_field(
+                let (shown, closest) = (
                     printable(&clipped(name, 40)),
-                    nearest(name, known).unwrap_or_default(),
-                )
+                    nearest(name, known.clone()).unwrap_or_default(),
+                );
+                let is_alike = strsim::jaro_winkler(&shown.to_lowercase(), closest) > 0.75;
+                if is_alike {
+                    say::unknown_field(shown, closest)
+                } else {
+                    say::stray_field(shown, closest, Prose::list(known))
+                }
             };
             self.faults.push((value, message));
         }

@@ -7,7 +7,7 @@ mod schema;
 mod values;
 
 pub use fields::Fields;
-pub use values::{Named, Pattern, QuestionText, Span, Text, Whole};
+pub use values::{Minutes, Named, Pattern, QuestionText, Span, Text, Whole};
 
 use super::generate::{self, Dice, Generator};
 use super::problem::Problem;

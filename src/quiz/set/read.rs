@@ -1,19 +1,19 @@
 //! From JSON to a set, or to all of its faults.
 
 use super::fields::{Asked, Fields};
-use super::values::{Amount, Label, Whole};
+use super::values::{Amount, Label, Minutes, Whole};
 use super::{ExerciseSet, FeedbackMode, Item, json, schema};
 use crate::messages::{Prose, files, sets as say};
 use crate::quiz::generate::{self, Dice, Recipe};
 use crate::quiz::kinds::{KindEntry, Source};
-use crate::strings::Base;
+use crate::strings::{Base, limits};
 use crate::text::printable;
 use serde_json::Value;
 use serde_json::value::RawValue;
 use std::collections::HashSet;
 use std::sync::Arc;
 
-const FORMAT: i64 = 1;
+pub(super) const FORMAT: i64 = 1;
 const MOST_QUESTIONS: usize = 10_000;
 /// Past this many faults, the rest of a file is not read.
 const MOST_FAULTS: usize = 200;
@@ -61,7 +61,7 @@ impl ExerciseSet {
             faults.len() < MOST_FAULTS
         };
         report(fields, None);
-        let mut ids = HashSet::new();
+        let (mut ids, mut work) = (HashSet::new(), 0);
         for raw in questions {
             let Some(mut fields) = Fields::of(raw) else {
                 let mut fields = Fields::empty();
@@ -77,8 +77,13 @@ impl ExerciseSet {
             let item = kind.and_then(|kind| {
                 item(&mut fields, id.as_deref().unwrap_or_default(), kind, &defaults)
             });
+            work += item.as_ref().map_or(fields.work_lost, |item| item.first.0.work());
+            let is_spent = work > limits::WORK;
+            if is_spent && fields.faults.is_empty() {
+                fields.fault("program", say::too_much_work(limits::WORK));
+            }
             set.items.extend(item.map(Arc::new));
-            if !report(fields, id) {
+            if !report(fields, id) || is_spent {
                 break;
             }
         }
@@ -104,7 +109,7 @@ pub(super) fn header<'a>(fields: &mut Fields<'a>) -> (ExerciseSet, Defaults, Vec
     let seed = fields.optional::<Label>("seed").map_or("0".into(), |label| label.0);
     let set = ExerciseSet {
         title: fields.or("title", id.as_str().into()),
-        minutes: fields.optional::<Amount<100_000>>("minutes").map(|minutes| minutes.0),
+        minutes: fields.optional::<Minutes>("minutes").map(|minutes| minutes.0),
         feedback: fields.or("feedback", FeedbackMode::Instant),
         shuffle: fields.or("shuffle", false),
         is_handout: fields.or("handout", false),
@@ -113,9 +118,6 @@ pub(super) fn header<'a>(fields: &mut Fields<'a>) -> (ExerciseSet, Defaults, Vec
         id: id.clone(),
         seed: seed.clone(),
     };
-    if set.minutes == Some(0.0) {
-        fields.fault("minutes", say::no_time());
-    }
     let (base, partial) = (fields.or("base", Base::One), fields.or("partial", true));
     let list = fields.raw(Asked { name: "questions", required: true, schema: schema::questions });
     let questions: Vec<&RawValue> =
@@ -123,7 +125,7 @@ pub(super) fn header<'a>(fields: &mut Fields<'a>) -> (ExerciseSet, Defaults, Vec
     if list.is_some() && !(1..=MOST_QUESTIONS).contains(&questions.len()) {
         fields.fault("questions", say::question_count(MOST_QUESTIONS, questions.len()));
     }
-    fields.reject_the_rest(&[]);
+    fields.reject_the_rest(|_| None);
     // A newer format's other fields mean nothing to this version.
     let newer = format.filter(|&format| format != FORMAT);
     if let Some(format) = newer {
@@ -148,6 +150,12 @@ pub(super) fn item(
     let base = fields.or("base", defaults.base);
     let prompt =
         if kind.is_computed { fields.optional("prompt") } else { fields.required("prompt") };
+    if prompt
+        .as_ref()
+        .is_some_and(|prompt: &Prose| prompt.en.trim().is_empty() && prompt.zh.trim().is_empty())
+    {
+        fields.fault("prompt", say::empty_prompt());
+    }
     let (hint, explanation) = (fields.optional("hint"), fields.optional("explanation"));
     let (mut options, mut recipe) = (None, None);
     if kind.is_computed {
@@ -155,7 +163,7 @@ pub(super) fn item(
         recipe = read_recipe(fields);
     }
     let source = (kind.read)(fields, base, recipe.clone());
-    fields.reject_the_rest(&if recipe.is_some() { schema::input_names(kind) } else { Vec::new() });
+    fields.reject_the_rest(|name| misplaced(name, kind));
     let source = source.filter(|_| fields.faults.is_empty())?;
 
     let dice = Dice::new(&["question", &defaults.seed[0], &defaults.seed[1], id]);
@@ -194,6 +202,14 @@ pub(super) fn item(
     })
 }
 
+/// Why a field that some question takes is not taken here.
+fn misplaced(name: &str, kind: &KindEntry) -> Option<Prose> {
+    match name {
+        "answer" if kind.is_computed => Some(say::answer_is_computed(kind.name)),
+        _ => schema::input_names(kind).contains(&name).then(|| say::replaced_by_generate(name)),
+    }
+}
+
 fn read_recipe(fields: &mut Fields) -> Option<Recipe> {
     let raw = fields.raw(Asked { name: "generate", required: false, schema: schema::recipe })?;
     let Some(mut inner) = Fields::of(raw) else {
@@ -201,7 +217,7 @@ fn read_recipe(fields: &mut Fields) -> Option<Recipe> {
         return Some(Recipe::default());
     };
     let recipe = Recipe::read(&mut inner);
-    inner.reject_the_rest(&[]);
+    inner.reject_the_rest(|_| None);
     fields.faults.append(&mut inner.faults);
     Some(recipe)
 }

@@ -14,6 +14,11 @@ impl ExerciseSet {
     pub fn schema() -> Value {
         let mut schema = object(&asked_by(|fields| drop(read::header(fields))));
         schema["$schema"] = "http://json-schema.org/draft-07/schema#".into();
+        schema["properties"]["format"] = json!({"const": read::FORMAT});
+        // Only a handout may leave out a stored answer.
+        let keyed = json!({"if": {"properties": {"kind": {"const": "choice"}}}, "then": {"required": ["answer"]}});
+        schema["if"] = json!({"properties": {"handout": {"const": true}}, "required": ["handout"]});
+        schema["else"] = json!({"properties": {"questions": {"items": keyed}}});
         schema["title"] = "strtutor exercise set".into();
         schema
     }
@@ -45,7 +50,7 @@ pub(super) fn questions() -> Value {
         schema["properties"]["id"] = Label::schema();
         schema["properties"]["kind"] = json!({"const": kind.name});
         if kind.is_computed {
-            schema["anyOf"] = json!([{"required": schema["required"].take()}, {"required": ["generate"]}]);
+            schema["oneOf"] = json!([{"required": schema["required"].take()}, {"required": ["generate"]}]);
             schema["required"] = json!([]);
         }
         json!({"if": {"properties": {"kind": {"const": kind.name}}, "required": ["kind"]}, "then": schema})

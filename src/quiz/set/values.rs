@@ -32,6 +32,9 @@ pub struct Label(pub String);
 /// A number from 0 up to a limit.
 pub struct Amount<const MOST: usize>(pub f64);
 
+/// A time limit.
+pub struct Minutes(pub f64);
+
 fn whole(value: &Value) -> Option<i64> {
     let is_whole = |number: &f64| number.fract() == 0.0 && number.abs() < 1e15;
     value.as_i64().or(value.as_f64().filter(is_whole).map(|number| number as i64))
@@ -116,6 +119,24 @@ impl<const MOST: usize> Field for Amount<MOST> {
 
     fn schema() -> Value {
         json!({"type": "number", "minimum": 0, "maximum": MOST})
+    }
+}
+
+impl Minutes {
+    pub const MOST: usize = 100_000;
+
+    pub fn new(minutes: f64) -> Option<Minutes> {
+        (minutes > 0.0 && minutes <= Minutes::MOST as f64).then_some(Minutes(minutes))
+    }
+}
+
+impl Field for Minutes {
+    fn read(value: &Value) -> Result<Self, Prose> {
+        value.as_f64().and_then(Minutes::new).ok_or_else(|| say::above_zero(Minutes::MOST))
+    }
+
+    fn schema() -> Value {
+        json!({"type": "number", "exclusiveMinimum": 0, "maximum": Minutes::MOST})
     }
 }
 

@@ -86,7 +86,7 @@ pub struct Machine<S> {
     temporaries: Vec<Id>,
     named: usize,
     held: usize,
-    work: usize,
+    pub work: usize,
 }
 
 impl<S: Storage> Machine<S> {

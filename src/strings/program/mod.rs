@@ -45,6 +45,7 @@ pub struct Evaluation {
     pub value: Value,
     /// Whether any string was truncated on the way.
     pub truncated: bool,
+    pub(crate) work: usize,
 }
 
 /// Runs a program: statements separated by `;` or line ends.
@@ -97,6 +98,6 @@ impl Program {
             last = Some(machine.execute(statement, watch)?);
         }
         let value = last.ok_or(Fault::EmptyProgram.at(Location::START))?;
-        Ok(Evaluation { value, truncated: machine.store.truncations() > 0 })
+        Ok(Evaluation { value, truncated: machine.store.truncations() > 0, work: machine.work })
     }
 }

@@ -233,6 +233,7 @@ impl Storage for Chain {
 
     fn seal(&mut self, id: Id, length: usize, _: Cut) {
         self.symbols[id].length = length;
+        self.symbols.touch(id);
         self.note(Step::SetLength { id, length });
     }
 

@@ -144,6 +144,7 @@ impl Storage for Fixed {
     fn seal(&mut self, id: Id, length: usize, cut: Cut) {
         let lost = cut.count;
         self.symbols[id].cut = cut;
+        self.symbols.touch(id);
         if lost > 0 {
             self.truncations += 1;
             self.note(Step::Truncate { id, lost });

@@ -17,6 +17,8 @@ struct Symbol<D> {
     name: Name,
     /// When it was made, or `None` once it is removed.
     serial: Option<u64>,
+    /// When it was last written.
+    written: u64,
     descriptor: D,
 }
 
@@ -36,7 +38,7 @@ impl<D> Default for Symbols<D> {
 impl<D> Symbols<D> {
     pub(super) fn add(&mut self, name: Name, descriptor: D) -> Id {
         self.made += 1;
-        let symbol = Symbol { name, serial: Some(self.made), descriptor };
+        let symbol = Symbol { name, serial: Some(self.made), written: self.made, descriptor };
         if let Some(id) = self.vacant.pop() {
             self.slots[id.0] = symbol;
             return id;
@@ -67,9 +69,15 @@ impl<D> Symbols<D> {
         ids
     }
 
+    pub(super) fn touch(&mut self, id: Id) {
+        self.made += 1;
+        self.slots[id.0].written = self.made;
+    }
+
+    /// The one written last comes first.
     pub fn newest_first(&self) -> Vec<Id> {
         let mut ids = self.ids();
-        ids.sort_by_key(|id| std::cmp::Reverse(self.slots[id.0].serial));
+        ids.sort_by_key(|id| std::cmp::Reverse(self.slots[id.0].written));
         ids
     }
 }

@@ -26,6 +26,8 @@ pub struct LearnPane {
     scroll: Scroll,
     /// The check questions that have been answered correctly. They are read after the first frame.
     solved: Option<Vec<String>>,
+    /// Whether the learner has gone to the check questions.
+    is_checking: bool,
 }
 
 impl LearnPane {
@@ -116,6 +118,7 @@ impl Pane for LearnPane {
                 return detour(self.pages(base).swap_remove(page).demo, base, Some(base));
             }
             Action::Check => {
+                self.is_checking = true;
                 let sitting = LESSONS[lesson]
                     .checks(base)
                     .map(|set| Sitting::brief(Plan::new(set.clone()), set.paper(None), env.now));
@@ -139,6 +142,9 @@ impl Pane for LearnPane {
             self.solved = Some(
                 env.journal.read(|database| database.solved(QUESTION_PREFIX)).unwrap_or_default(),
             );
+            if std::mem::take(&mut self.is_checking) && self.is_passed(self.lesson) {
+                self.turn_to((self.lesson + 1).min(LESSONS.len() - 1), None);
+            }
         }
     }
 

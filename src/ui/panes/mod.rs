@@ -47,7 +47,7 @@ pub fn detour(demo: Demo, base: Base, own_base: Option<Base>) -> Reply {
         Demo::Table { pattern, method, entry } => {
             Box::new(tables::TablesPane::new(pattern, method, entry))
         }
-        Demo::Storage(scene) => Box::new(storage::StoragePane::new(scene, base)),
+        Demo::Storage(scene) => Box::new(storage::StoragePane::demonstrating(scene, base)),
         Demo::Editor { editor, edits } => Box::new(apps::EditorPane::new(editor, &edits)),
         Demo::Keywords { books, common } => Box::new(apps::KeywordsPane::new(books, common)),
         Demo::Runs(text) => Box::new(apps::RunsPane::new(text)),

@@ -2,6 +2,7 @@
 
 use crate::explain::figure::{Mark, MarkedLine};
 use crate::messages::{Prose, panes as say};
+use crate::quiz::answer::Answer;
 use crate::ui::canvas::{Canvas, split_bottom};
 use crate::ui::input::Input;
 use ratatui::layout::Rect;
@@ -9,8 +10,8 @@ use ratatui::layout::Rect;
 #[derive(Default)]
 pub struct Prediction {
     pub input: Input,
-    /// Whether the guess was right, once it has been checked.
-    pub verdict: Option<bool>,
+    /// Once the guess has been checked: if it was wrong, the answer.
+    verdict: Option<Result<(), String>>,
     /// Why the guess could not be read.
     pub complaint: Option<Prose>,
     right: usize,
@@ -26,8 +27,9 @@ impl Prediction {
         self.is_asking().then_some(&mut self.input)
     }
 
-    pub fn settle(&mut self, is_right: bool) {
-        (self.verdict, self.complaint) = (Some(is_right), None);
+    pub fn settle(&mut self, is_right: bool, answer: &Answer) {
+        (self.verdict, self.complaint) =
+            (Some(if is_right { Ok(()) } else { Err(answer.shown()) }), None);
         self.made += 1;
         self.right += usize::from(is_right);
     }
@@ -49,10 +51,12 @@ impl Prediction {
         question: Prose,
         reason: Prose,
     ) -> Vec<MarkedLine> {
-        let (lead, mark, text) = match self.verdict {
+        let (lead, mark, text) = match &self.verdict {
             None => (self.complaint.clone().unwrap_or_default(), Mark::Wrong, question),
-            Some(true) => (say::prediction_right(), Mark::Right, reason),
-            Some(false) => (say::prediction_wrong(self.input.text()), Mark::Wrong, reason),
+            Some(Ok(())) => (say::prediction_right(), Mark::Right, reason),
+            Some(Err(answer)) => {
+                (say::prediction_wrong(self.input.text(), answer), Mark::Wrong, reason)
+            }
         };
         let mut lines = canvas.wrap(&lead, room, mark);
         lines.extend(canvas.wrap(&text, room, Mark::Plain));

@@ -76,7 +76,7 @@ impl TablesPane {
             _ if !prediction.is_asking() => prediction.ask_again(),
             None => prediction.complaint = Some(answers::form_integer()),
             Some(guess) => {
-                prediction.settle(guess == right);
+                prediction.settle(guess == right, &right);
                 self.stepper.at = self.built.steps.partition_point(|step| step.filled() <= entry);
             }
         }

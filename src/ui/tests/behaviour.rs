@@ -94,6 +94,19 @@ fn a_statement_that_only_the_small_array_cannot_run_is_kept() {
 }
 
 #[test]
+fn nothing_that_the_layouts_lose_or_disagree_on_is_hidden() {
+    let mut tutor = Tutor::new();
+    tutor
+        .keys("Tab :Index('the~quick~brown~fox','fox') Enter")
+        .shows("→ 17 (Fixed: 0)")
+        .shows("cut to the capacity first");
+    tutor
+        .keys(":t='the~quick~brown~fox~jumps~over~it' Enter")
+        .shows("3 of 4 strings")
+        .shows("…→[t # # #|∧]←tail length 33");
+}
+
+#[test]
 fn a_worked_program_follows_the_base() {
     Tutor::new()
         .keys("Tab F4 Down*3 Enter")
@@ -110,7 +123,7 @@ fn predicting_hides_the_answer_until_a_guess_is_made() {
         .keys(":~1 Enter")
         .shows("✓ Right")
         .keys("Enter :7~1 Enter")
-        .shows("✗ Not 7 1")
+        .shows("✗ Not 7 1, but i=7, j=2")
         .shows("next[5]=2");
     tutor.keys("Enter").shows("predicted 1 of 2");
     tutor.keys("Tab F6 :1 Enter Enter :2 Enter").shows("✗ Not 2").shows("next[3] = 0 + 1 = 1");
@@ -153,7 +166,7 @@ fn a_skipped_question_comes_round_again_with_its_draft() {
 fn a_trace_is_answered_by_sliding_the_pattern() {
     let trace = r#"{"id": "a", "kind": "trace", "text": "ababcabcacbab", "pattern": "abcac"}"#;
     Tutor::taking(set("", trace), ENGLISH)
-        .keys("Down Down Right Down Right*3 Left Down Up")
+        .keys("Right Right Down Right*3 Left Down Up")
         .shows("> 1 3 6")
         .keys("Enter")
         .shows("Correct");
@@ -186,16 +199,18 @@ fn an_exam_is_reviewed_before_it_is_handed_in_and_shows_no_marks() {
         .keys("Home Enter Backspace :2 Enter")
         .shows("You answered: 012")
         .keys("Enter")
+        .shows("flagged: 1")
+        .keys("Enter")
         .shows("Handed in")
         .hides("Score");
-    tutor.keys("Enter").hides("Correct").hides("✓");
+    tutor.keys("Home Enter").hides("Correct").hides("✓");
 }
 
 #[test]
 fn passing_a_lesson_s_checks_ticks_it() {
     let mut tutor = Tutor::new();
     tutor.keys("Enter F5 :C Enter Enter :5 Enter Enter :21 Enter Enter").shows("Score: 3/3");
-    tutor.keys("Esc Esc").shows("1. ✓ What a string is");
+    tutor.keys("Enter").wait(0).shows("1. ✓ What a string is").shows(">  2.");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use super::document::Document;
 use super::editor_view;
-use crate::explain::apps::{changes, command_error, edit_error, usage, verb_name};
+use crate::explain::apps::{changes_in_brief, command_error, edit_error, usage, verb_name};
 use crate::explain::examples::{self, EDITS};
 use crate::files;
 use crate::messages::{Prose, apps, panes as say};
@@ -59,7 +59,7 @@ impl EditorPane {
             self.undo.push(before);
             self.document.is_changed = true;
         }
-        Ok(changes(&self.changes))
+        Ok(changes_in_brief(&self.changes))
     }
 
     fn run(&mut self, env: &Env) -> Result<Prose, Prose> {

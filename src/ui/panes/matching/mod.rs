@@ -134,7 +134,7 @@ impl MatchPane {
             at.j.is_none()
                 .then(|| Answer::Pointers { i: base.position(at.i + 1), j: base.first() });
         match right.read(&prediction.input.text()) {
-            Some(guess) => prediction.settle(guess == right || Some(guess) == resumed),
+            Some(guess) => prediction.settle(guess == right || Some(guess) == resumed, &right),
             None => prediction.complaint = Some(answers::form_pointers()),
         }
         Reply::Done

@@ -23,6 +23,7 @@ pub fn draw(pane: &MatchPane, canvas: &mut Canvas, area: Rect) {
     let counts = frame.state.counts;
     let place = match &pane.prediction {
         Some(prediction) => prediction.tally(),
+        None if frame.step.is_none() => say::not_started(),
         None => {
             pane.player.status(say::match_place(frame.number, counts.passes, counts.comparisons))
         }
@@ -33,11 +34,13 @@ pub fn draw(pane: &MatchPane, canvas: &mut Canvas, area: Rect) {
     let told =
         sentence(search, frame, base).then_some(frame.step.is_none().then(say::press_to_step));
     let mut words = match (&pane.prediction, frame.step) {
-        (Some(prediction), Some(Step::Mismatch { i, j, .. })) => prediction.lines(
+        (Some(prediction), Some(Step::Mismatch { i, j, to })) => prediction.lines(
             canvas,
             inner.width,
             difference(search, i, j, base).then(say::predict_pointers()),
-            told,
+            told.then_some(
+                to.j.is_none().then(|| steps::both_advance(base.position(i + 1), base.first())),
+            ),
         ),
         _ => canvas.wrap(&told, inner.width, Mark::Plain),
     };

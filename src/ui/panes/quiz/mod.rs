@@ -73,13 +73,19 @@ impl QuizPane {
                 .with_optional(classroom::name(), self.terms.name.as_ref(), say::optional())
                 .into();
         }
+        let other_base =
+            plan.set.questions(None).iter().all(|question| question.base() != env.base);
         self.stage = match plan.minutes.is_some() && !plan.is_under_way(&mut env.journal) {
             true => Stage::Briefing(plan),
             false => {
                 Stage::Taking(Box::new(Paper::new(Sitting::start(plan, &mut env.journal, env.now))))
             }
         };
-        Reply::Done
+        if other_base {
+            Reply::Notice(say::set_has_own_base(env.base.other().first()))
+        } else {
+            Reply::Done
+        }
     }
 
     fn open(&mut self, plan: Plan, env: &mut Env) -> Result<Reply, Prose> {

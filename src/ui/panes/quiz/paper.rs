@@ -21,7 +21,7 @@ const DRAFT_DELAY: SignedDuration = SignedDuration::from_millis(400);
 pub struct Paper {
     pub sitting: Sitting,
     pub input: Input,
-    /// The chosen row of the overview, if that is in view. The row after the last question hands in.
+    /// The chosen row of the overview, if that is in view. The row after the last question hands in, or leaves.
     pub overview: Option<usize>,
     /// The option that the arrows are on.
     pub option: Option<usize>,
@@ -29,12 +29,15 @@ pub struct Paper {
     pub note: Option<Result<Prose, Prose>>,
     pub scroll: Scroll,
     save_due: Option<Timestamp>,
+    /// Whether the last key was told that handing in would leave questions open.
+    is_warned: bool,
 }
 
 impl Paper {
     pub fn new(sitting: Sitting) -> Paper {
         let (input, overview, option, note, scroll, save_due) = Default::default();
-        let mut paper = Paper { sitting, input, overview, option, note, scroll, save_due };
+        let mut paper =
+            Paper { sitting, input, overview, option, note, scroll, save_due, is_warned: false };
         paper.go_to(paper.sitting.current());
         paper.note = paper.sitting.was_resumed.then(|| Ok(words::resumed()));
         if paper.sitting.is_over() || paper.sitting.open_questions().next().is_none() {
@@ -77,6 +80,17 @@ impl Paper {
             Action::Switch => question.takes_several(),
             Action::Hint => sitting.hint().is_some(),
             _ => true,
+        }
+    }
+
+    /// How to answer, with the keys that the app adds to typing.
+    pub fn form(&self) -> Prose {
+        let question = self.sitting.question();
+        match question.options().len() {
+            _ if question.slidable().is_some() => say::slide_or_type(),
+            _ if question.takes_several() => say::choose_several(),
+            0 => question.form(),
+            count => say::choose_one(count),
         }
     }
 
@@ -137,6 +151,9 @@ impl Paper {
         let (current, question) = (self.sitting.current(), self.sitting.question().clone());
         match action {
             Action::Confirm if self.is_asking() => match self.sitting.submit(&mut env.journal) {
+                Err(_) if self.contexts()[0] == Context::Choosing => {
+                    self.note = Some(Err(self.form()))
+                }
                 Err(complaint) => self.note = Some(Err(complaint)),
                 Ok(()) if self.is_asking() => return self.go_on(env),
                 Ok(()) => self.go_to(current),
@@ -173,10 +190,20 @@ impl Paper {
 
     fn update_overview(&mut self, row: usize, action: Action, env: &mut Env) -> Reply {
         let count = self.sitting.questions.len();
-        let row = moved(row, action, count + usize::from(!self.sitting.is_over()));
+        let row = moved(row, action, count + 1);
         self.overview = Some(row);
+        let is_unsettled = |index: &usize| {
+            self.sitting.response(*index).flagged || self.sitting.response(*index).draft.is_empty()
+        };
+        let (unsettled, was_warned) =
+            ((0..count).filter(is_unsettled).count(), std::mem::take(&mut self.is_warned));
         match action {
             Action::Confirm | Action::Pick(_) if row < count => self.go_to(row),
+            Action::Confirm | Action::Pick(_) if self.sitting.is_over() => return Reply::Return,
+            Action::Confirm | Action::Pick(_) if unsettled > 0 && !was_warned => {
+                self.is_warned = true;
+                return Reply::Notice(say::hand_in_anyway(unsettled));
+            }
             Action::Confirm | Action::Pick(_) => self.hand_in(env),
             Action::Again => {
                 return self.sitting.retry(env.now).map(QuizPane::detour).unwrap_or_default();
@@ -194,12 +221,12 @@ impl Paper {
         (self.overview, self.note, self.scroll) = (None, None, Scroll::default());
     }
 
-    /// Opens on what is most likely wanted: the first miss, the first open question, or handing in.
+    /// Opens on what is most likely wanted: the first miss, the first open question, or the last row.
     fn show_overview(&mut self) {
         let first_open =
             self.sitting.open_questions().next().unwrap_or(self.sitting.questions.len());
         let row = if self.sitting.is_over() {
-            self.sitting.misses().next().unwrap_or(0)
+            self.sitting.misses().next().unwrap_or(self.sitting.questions.len())
         } else {
             first_open
         };
@@ -260,7 +287,14 @@ impl Paper {
                 .min(first + length as i64 - 1)
         };
         starts.extend(match (last, action) {
-            (None, Action::Forward | Action::Back | Action::Below) => vec![first],
+            (None, Action::Back) => vec![first],
+            // The first pass is always at the start, so sliding begins with the second.
+            (_, Action::Forward | Action::Below)
+                if before.is_none() && last.is_none_or(|last| last == first) && length > 1 =>
+            {
+                vec![first, first + 1]
+            }
+            (None, Action::Forward | Action::Below) => vec![first],
             (Some(last), Action::Forward) => vec![within(last.saturating_add(1))],
             (Some(last), Action::Back) => vec![within(last.saturating_sub(1))],
             (Some(last), Action::Below) if within(last.saturating_add(1)) > last => {

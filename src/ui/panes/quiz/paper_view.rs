@@ -175,8 +175,7 @@ fn draw_field(
             .into_iter()
             .for_each(|row| canvas.target(above, row, Action::Pick(option)));
     }
-    let form = if question.slidable().is_some() { say::slide_or_type() } else { question.form() };
-    canvas.input(below, 1, "> ", &paper.input, &form);
+    canvas.input(below, 1, "> ", &paper.input, &paper.form());
     canvas.lines(split_top(below, 2)[1], note);
 }
 
@@ -207,9 +206,12 @@ fn draw_overview(
     let [above, list] = split_top(inner, top.len() + 1);
     canvas.lines(above, &top);
     let room = usize::from(list.width).saturating_sub(17);
-    canvas.list(list, count + usize::from(!sitting.is_over()), row, |canvas, index| {
+    canvas.list(list, count + 1, row, |canvas, index| {
         let Some(question) = sitting.questions.get(index) else {
-            return vec![canvas.piece(&say::hand_in(), Mark::Pointer)];
+            return vec![canvas.piece(
+                &if sitting.is_over() { say::done() } else { say::hand_in() },
+                Mark::Pointer,
+            )];
         };
         let ((sign, status), response) = (sitting.status(index), sitting.response(index));
         let status = if response.submitted.is_some() && sitting.marking(index).is_none() {

@@ -3,7 +3,7 @@
 use crate::explain::figure::MarkedLine;
 use crate::explain::program::fault;
 use crate::explain::storage::{Easel, Pictured};
-use crate::messages::Prose;
+use crate::messages::{Prose, panes};
 use crate::strings::Base;
 use crate::strings::program::{Call, Machine, ProgramError, Statement, Value};
 use crate::strings::storage::{Cost, Probe, Step};
@@ -13,6 +13,8 @@ pub struct Course {
     pub outcome: Result<Value, ProgramError>,
     pub calls: Vec<Call>,
     pub steps: usize,
+    /// Whether a literal was too long for the layout before any call had used it.
+    pub cut_a_literal: bool,
 }
 
 pub struct Lane<S> {
@@ -53,7 +55,9 @@ pub trait AnyLane {
     /// Shows the store after this many steps, or after the whole statement.
     fn show(&mut self, steps: usize);
     fn course(&self) -> Option<&Course>;
-    fn titles(&self) -> (Prose, Prose);
+    fn title(&self) -> Prose;
+    /// Its sizes, and how many of its strings fit into a picture of this height if not all do.
+    fn summary(&self, height: usize) -> Prose;
     fn picture(&self, easel: Easel) -> Vec<MarkedLine>;
     fn step_sentence(&self) -> Option<Prose>;
     fn cost(&self) -> Cost;
@@ -74,6 +78,9 @@ impl<S: Pictured> AnyLane for Lane<S> {
         *machine.store.probe() = Probe::catching(steps as u64);
         let outcome = machine.execute(statement, &mut |call| calls.push(call));
         let taken = if outcome.is_ok() { machine.store.probe().steps as usize } else { 0 };
+        let cuts = machine.store.truncations() - self.before.store.truncations();
+        let cut_a_literal =
+            !calls.is_empty() && cuts > calls.iter().filter(|call| call.truncated).count();
         (self.step, self.store) = match machine.store.probe().take_catch() {
             Some((step, store)) if outcome.is_ok() => (Some(step), store),
             _ if steps == 0 || outcome.is_err() => (None, self.before.store.clone()),
@@ -81,15 +88,22 @@ impl<S: Pictured> AnyLane for Lane<S> {
         };
         self.cost =
             if steps == 0 || outcome.is_err() { Cost::default() } else { self.store.probe().cost };
-        self.course = Some(Course { outcome, calls, steps: taken });
+        self.course = Some(Course { outcome, calls, steps: taken, cut_a_literal });
     }
 
     fn course(&self) -> Option<&Course> {
         self.course.as_ref()
     }
 
-    fn titles(&self) -> (Prose, Prose) {
-        (S::title(), self.store.summary())
+    fn title(&self) -> Prose {
+        S::title()
+    }
+
+    fn summary(&self, height: usize) -> Prose {
+        let (count, room) =
+            (self.store.symbols().ids().len(), self.store.strings_in(height, self.base));
+        let hidden = (count > room).then(|| panes::strings_shown(room, count));
+        Prose::join([self.store.summary()].into_iter().chain(hidden), ", ", "，")
     }
 
     fn picture(&self, easel: Easel) -> Vec<MarkedLine> {

@@ -110,6 +110,22 @@ impl StoragePane {
         StoragePane { example: Some(index), ..StoragePane::new(PROGRAMS[index].scene(base), base) }
     }
 
+    /// Ready to step through the statement that has most to show: the first that is refused, or else
+    /// the last, if it calls anything.
+    pub fn demonstrating(scene: Scene, base: Base) -> StoragePane {
+        let mut pane = StoragePane::new(scene, base);
+        let refused = lane::errors(pane.setup.stores(base).1, base, &pane.statements)
+            .iter()
+            .position(Option::is_some);
+        if let Some(index) = refused {
+            pane.select(index + 1);
+        } else if pane.lanes.heap.course().is_some_and(|course| !course.calls.is_empty()) {
+            pane.stepper.at = 0;
+            pane.show_step();
+        }
+        pane
+    }
+
     /// Runs the program through some statements, and shows the last as finished.
     fn select(&mut self, count: usize) {
         self.shown = count.max(1).min(self.statements.len());

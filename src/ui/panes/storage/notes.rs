@@ -4,10 +4,10 @@ use super::StoragePane;
 use super::lane::AnyLane;
 use crate::explain::demo::View;
 use crate::explain::figure::Mark;
-use crate::explain::storage::{density_chart, words_picture};
+use crate::explain::storage::{Pictured, density_chart, words_picture};
 use crate::messages::{Prose, panes as say};
 use crate::strings::program::Operation;
-use crate::strings::storage::{LengthRule, Step, Storage};
+use crate::strings::storage::{Fixed, Joining, LengthRule, Step, Storage};
 use crate::ui::canvas::{Canvas, split_left, split_top};
 use ratatui::layout::Rect;
 
@@ -23,7 +23,18 @@ pub fn draw(pane: &StoragePane, canvas: &mut Canvas, area: Rect) {
                 (canvas.frame(area, &say::why(), &Prose::default()), &lanes.fixed.store);
             let [top, rest] = split_top(inner, 3);
             canvas.text(top, &fixed_note(operation, store.rule), Mark::Plain);
-            let newest = store.symbols().newest_first().first().map(|&id| store.contents(id));
+            // A string that is being filled does not have its length yet.
+            let reach =
+                lanes.fixed.step.and_then(|step| step.places().1).map_or(0, |at| at.cell + 1);
+            let written = |id| {
+                let cells =
+                    store.rule.first_cell()..reach.max(store.rule.first_cell() + store.length(id));
+                cells
+                    .map(|cell| store.read(Fixed::place(id, cell)))
+                    .take_while(|&ch| ch != '\0')
+                    .collect::<Vec<_>>()
+            };
+            let newest = store.subject(lanes.fixed.step).map(written);
             canvas.lines(rest, &words_picture(&newest.unwrap_or_default(), canvas.voice));
         }
         View::Heap => {
@@ -43,14 +54,14 @@ pub fn draw(pane: &StoragePane, canvas: &mut Canvas, area: Rect) {
                 &lanes.chain.store,
             );
             let inner = canvas.frame(left, &say::why(), &Prose::default());
-            let is_linking = pane.setup.joining == crate::strings::storage::Joining::Link;
+            let is_linking = pane.setup.joining == Joining::Link;
             canvas.text(
                 inner,
                 &if is_linking { say::why_link() } else { say::why_repack() },
                 Mark::Plain,
             );
             let length =
-                store.symbols().newest_first().first().map_or(0, |&id| store.length(id)).max(1);
+                store.subject(lanes.chain.step).map_or(0, |id| store.contents(id).len()).max(1);
             let inner = canvas.frame(right, &say::density_at(length), &Prose::default());
             canvas.lines(
                 inner,

@@ -46,12 +46,15 @@ pub fn draw(pane: &StoragePane, canvas: &mut Canvas, area: Rect) {
 }
 
 fn draw_lane(lane: &dyn AnyLane, canvas: &mut Canvas, area: Rect) {
-    let (title, summary) = lane.titles();
-    let inner = canvas.frame(area, &title, &summary);
     let refusal = lane
         .refusal()
-        .map(|refusal| canvas.wrap(&refusal, inner.width, Mark::Wrong))
+        .map(|refusal| canvas.wrap(&refusal, area.width.saturating_sub(4), Mark::Wrong))
         .unwrap_or_default();
+    let inner = canvas.frame(
+        area,
+        &lane.title(),
+        &lane.summary(usize::from(area.height).saturating_sub(2 + refusal.len())),
+    );
     let [picture, below] = split_bottom(inner, refusal.len());
     let (width, height) = (usize::from(picture.width), usize::from(picture.height));
     canvas.lines(
@@ -61,6 +64,9 @@ fn draw_lane(lane: &dyn AnyLane, canvas: &mut Canvas, area: Rect) {
     canvas.lines(below, &refusal);
     match lane.step_sentence() {
         Some(sentence) => canvas.footnote(area, &sentence, Mark::Strong),
+        None if lane.course().is_some_and(|course| course.cut_a_literal) => {
+            canvas.footnote(area, &say::literal_cut(), Mark::Wrong)
+        }
         None if refusal.is_empty() => canvas.footnote(area, &cost(lane.cost()), Mark::Faint),
         None => {}
     }
@@ -81,15 +87,14 @@ fn draw_program(pane: &StoragePane, canvas: &mut Canvas, area: Rect) {
     if let Some(complaint) = &pane.complaint {
         lines = canvas.wrap(complaint, history.width, Mark::Wrong);
     } else if let Some((current, earlier)) = pane.sources[..pane.shown].split_last() {
-        let shown = |source: &str| {
-            clipped(
-                &canvas.voice.plain(&source[..source.floor_char_boundary(4 * room)]),
-                room.saturating_sub(20),
-            )
+        let shown = |source: &str, room: usize| {
+            clipped(&canvas.voice.plain(&source[..source.floor_char_boundary(4 * room)]), room)
         };
         // Earlier statements share lines, the latest nearest.
         let mut rows: Vec<String> = Vec::new();
-        for source in earlier.iter().rev().take(40).map(|source| shown(source)) {
+        for source in
+            earlier.iter().rev().take(40).map(|source| shown(source, room.saturating_sub(2)))
+        {
             match rows.last_mut().filter(|row| width(row) + width(&source) + 4 <= room) {
                 Some(row) => *row = format!("{source}; {row}"),
                 None => rows.push(source),
@@ -97,22 +102,28 @@ fn draw_program(pane: &StoragePane, canvas: &mut Canvas, area: Rect) {
         }
         rows.truncate(usize::from(history.height).saturating_sub(1));
         lines.extend(rows.into_iter().rev().map(|row| vec![(format!("  {row}"), Mark::Plain)]));
-        let courses = pane
-            .lanes
-            .in_view(pane.view)
-            .into_iter()
-            .filter_map(|lane| lane.course()?.outcome.as_ref().ok());
-        let result = courses
-            .last()
-            .filter(|_| pane.stepper.at == pane.stepper.last)
-            .map(|result| format!("  → {}", value(result)));
-        lines.push(vec![
-            (canvas.voice.plain(&format!("▶ {}", shown(current))), Mark::Strong),
-            (canvas.voice.plain(&result.unwrap_or_default()), Mark::Pointer),
-        ]);
+        let result = shown(&canvas.say(&result(pane)), room * 2 / 3);
+        let current = shown(&format!("▶ {current}"), room.saturating_sub(width(&result)));
+        lines.push(vec![(current, Mark::Strong), (result, Mark::Pointer)]);
     }
     canvas.lines(history, &lines);
     canvas.input(field, 0, "> ", &pane.input, &say::type_a_statement(canvas.base.position(1)));
+}
+
+/// The finished statement's value, and the fixed layout's own where truncation has changed it.
+fn result(pane: &StoragePane) -> Prose {
+    let lanes = pane.lanes.in_view(pane.view);
+    let values: Vec<_> = lanes
+        .iter()
+        .filter_map(|lane| Some((lane.title(), lane.course()?.outcome.as_ref().ok()?)))
+        .collect();
+    match (values.first(), values.last()) {
+        (Some((title, first)), Some((_, last))) if pane.stepper.at == pane.stepper.last => {
+            Prose::from(format!("  → {}", value(last)))
+                .then_some((first != last).then(|| say::but_in(title, value(first))))
+        }
+        _ => Prose::default(),
+    }
 }
 
 fn draw_derivation(pane: &StoragePane, canvas: &mut Canvas, area: Rect) {
