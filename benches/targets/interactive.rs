@@ -166,7 +166,7 @@ pub fn stepping(bench: &mut Bench) {
         "fresh",
     );
     let delays = (0..21).map(|_| {
-        worst.press("\x1b[F", "S[");
+        worst.press("\x1b[F", ": pass");
         worst.press("\x1b[H", "at the start")
     });
     bench.amount("A key during the worst brute-force case (ms)", median(delays.collect()), 50.0);

@@ -48,13 +48,25 @@ impl Plan {
         self.student.as_ref().map(|student| student.id.canonical.as_str())
     }
 
-    /// The same command gives the same key. A changed set, or another time limit, does not.
+    /// A timed attempt is found whatever limit is given this time, and keeps its own. A changed set
+    /// starts afresh.
     fn key(&self) -> String {
         let own = || {
-            serde_json::json!([self.set.id, self.set.digest(), self.student_id(), self.minutes])
-                .to_string()
+            serde_json::json!([
+                self.set.id,
+                self.set.digest(),
+                self.student_id(),
+                self.minutes.is_some()
+            ])
+            .to_string()
         };
         self.key.clone().unwrap_or_else(own)
+    }
+
+    /// The plan as it resumes an unfinished attempt, timed or not, if there is one.
+    pub fn resuming(self, journal: &mut Journal) -> Option<Plan> {
+        let timed = self.clone().with_minutes(self.minutes.or(Some(1.0)));
+        [timed, self].into_iter().find(|plan| plan.is_under_way(journal))
     }
 
     pub fn is_under_way(&self, journal: &mut Journal) -> bool {
@@ -77,6 +89,7 @@ struct State {
     /// Makes the ids of its answers in the log unique.
     id: String,
     started: Timestamp,
+    minutes: Option<f64>,
     deadline: Option<Timestamp>,
     /// The latest time that it has seen, by which a clock that was set back is noticed.
     seen: Timestamp,
@@ -132,7 +145,14 @@ impl Sitting {
         let id = format!("{:016x}{:016x}", fresh_seed(), fresh_seed());
         Sitting {
             responses: vec![Response::default(); questions.len()],
-            state: State { id, started: now, deadline, seen: now, handed_in: None },
+            state: State {
+                id,
+                started: now,
+                minutes: plan.minutes,
+                deadline,
+                seen: now,
+                handed_in: None,
+            },
             plan,
             questions,
             was_resumed: false,
@@ -151,6 +171,7 @@ impl Sitting {
                 |time: Timestamp| time.checked_add(now.duration_since(state.seen)).unwrap_or(time);
             (state.started, state.deadline) = (earlier(state.started), state.deadline.map(earlier));
         }
+        self.plan.minutes = state.minutes;
         self.state = State { seen: now, ..state };
         let responses: HashMap<String, String> = saved.responses.into_iter().collect();
         for (question, response) in self.questions.iter().zip(&mut self.responses) {
@@ -311,6 +332,16 @@ impl Sitting {
     }
 
     pub fn save(&mut self, journal: &mut Journal) {
+        let is_touched = |response: &Response| {
+            response.flagged || response.submitted.is_some() || !response.draft.is_empty()
+        };
+        // With no clock and nothing typed there is nothing to resume, but the learner should still
+        // hear now if nothing can be saved.
+        let has_begun = self.state.deadline.is_some()
+            || self.is_over()
+            || self.was_resumed
+            || self.responses.iter().any(is_touched);
+        let key = self.key.as_deref().filter(|_| has_begun);
         let state = |index: &usize| {
             Some((
                 self.questions[*index].id().to_owned(),
@@ -325,9 +356,7 @@ impl Sitting {
             responses: self.unsaved.iter().filter_map(state).collect(),
         });
         if journal
-            .write(|database| {
-                database.commit(self.key.as_deref(), attempt.as_ref(), &self.unlogged)
-            })
+            .write(|database| database.commit(key, attempt.as_ref(), &self.unlogged))
             .is_some()
         {
             self.unsaved.clear();

@@ -77,6 +77,16 @@ fn the_clock_runs_on_through_a_crash() {
 }
 
 #[test]
+fn resuming_with_another_limit_keeps_the_answers_and_the_deadline() {
+    let room = Room::new();
+    let (mut sitting, mut journal) = room.start("end", at(0));
+    answer(&mut sitting, &mut journal, 0, "0 1 2");
+    let resumed = Sitting::start(sitting.plan.with_minutes(Some(99.0)), &mut journal, at(10));
+    assert_eq!((resumed.typed(0), resumed.plan.minutes), ("0 1 2", Some(1.0)));
+    assert_eq!(resumed.time_left(at(10)), Some(SignedDuration::from_secs(50)));
+}
+
+#[test]
 fn setting_the_clock_back_gains_no_time() {
     let room = Room::new();
     let (mut sitting, mut journal) = room.start("none", at(0));

@@ -167,6 +167,10 @@ fn seeds_give_the_questions_that_they_always_gave() {
             .iter()
             .map(|q| format!("practice {} {}", q.id(), q.inputs())),
     );
+    let starter = ExerciseSet::parse(include_str!("../../cli/starter.json")).unwrap();
+    lines.extend([None, Some("0024001")].map(|student| {
+        format!("order {:?}", starter.paper(student).iter().map(Question::id).collect::<Vec<_>>())
+    }));
     insta::with_settings!({omit_expression => true, prepend_module_to_snapshot => false}, {
         insta::assert_snapshot!("golden", lines.join("\n"));
     });

@@ -221,22 +221,6 @@ impl Matcher {
         }
     }
 
-    /// Takes at once the steps over characters that all differ from the pattern's first, when the
-    /// pattern pointer is at the start. Each is one pass of one comparison.
-    #[inline]
-    pub fn skip(&self, state: &mut State, ahead: &[char]) {
-        let first = self.pattern[0];
-        // Whole blocks are tested without a branch, which the compiler vectorises.
-        let is_clear =
-            |block: &&[char]| !block.iter().fold(false, |seen, &ch| seen | (ch == first));
-        let clear = 16 * ahead.chunks_exact(16).take_while(is_clear).count();
-        let skipped = clear + ahead[clear..].iter().take_while(|&&ch| ch != first).count();
-        state.at.i += skipped;
-        state.counts.comparisons += skipped as u64;
-        state.counts.passes += skipped as u64;
-        state.counts.loops += skipped as u64 * if self.table.is_empty() { 1 } else { 2 };
-    }
-
     /// The first occurrence in a text that is all in memory.
     pub fn first_in(&self, chars: &[char]) -> Option<usize> {
         let mut state = self.start();

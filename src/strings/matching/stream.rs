@@ -5,7 +5,7 @@ use super::matcher::{Matcher, State, Step, Window};
 pub struct Stream {
     matcher: Matcher,
     pub state: State,
-    /// Whether to leap over characters that cannot start a match, and not report their steps.
+    /// Whether to leap over passes that fail at once, and not report their steps.
     leaps: bool,
     /// The offset in the text of the buffer's first character.
     offset: usize,
@@ -35,8 +35,8 @@ impl Stream {
         let mut state = self.state;
         while state.at.start() <= last_start {
             if self.leaps && state.at.j == Some(0) {
-                let ahead = &text.chars[state.at.i - text.offset..last_start - text.offset];
-                self.matcher.skip(&mut state, ahead);
+                let ahead = &text.chars[state.at.i - text.offset..=last_start - text.offset];
+                leap(&self.matcher, &mut state, ahead);
             }
             let Some(step) = self.matcher.step(&mut state, text) else { break };
             watch(step);
@@ -65,6 +65,42 @@ impl Stream {
     }
 }
 
+/// With the pattern pointer at the start, takes at once every pass that fails on its first or second
+/// comparison, and counts what stepping would have counted. It stops before the last of `ahead`.
+#[inline]
+fn leap(matcher: &Matcher, state: &mut State, ahead: &[char]) {
+    const BLOCK: usize = 16;
+    let (pattern, table) = (matcher.pattern(), matcher.table());
+    // After a doubled first character nextval skips a place, so there only first comparisons are taken.
+    let second = pattern.get(1).copied().filter(|_| table.get(1) != Some(&None));
+    let (mut passes, mut longer) = (0, 0);
+    while let Some(block) = ahead[passes..].first_chunk::<{ BLOCK + 1 }>() {
+        // Without a branch for each character, the compiler vectorises these.
+        let (mut firsts, mut stops) = (0_u8, 0_u32);
+        for at in 0..BLOCK {
+            let is_first = block[at] == pattern[0];
+            firsts += u8::from(is_first);
+            stops |=
+                u32::from(is_first & second.is_none_or(|second| block[at + 1] == second)) << at;
+        }
+        if stops != 0 {
+            let clear = stops.trailing_zeros() as usize;
+            longer += (0..BLOCK)
+                .map(|at| u64::from((at < clear) & (block[at] == pattern[0])))
+                .sum::<u64>();
+            passes += clear;
+            break;
+        }
+        (passes, longer) = (passes + BLOCK, longer + u64::from(firsts));
+    }
+    state.at.i += passes;
+    let passes = passes as u64;
+    state.counts.passes += passes;
+    state.counts.comparisons += passes + longer;
+    // A pass of one comparison is followed by a step with j before the pattern, except in brute force.
+    state.counts.loops += if table.is_empty() { passes + longer } else { 2 * passes };
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -77,7 +113,7 @@ mod tests {
 
         #[test]
         fn leaping_through_pieces_counts_exactly_what_stepping_counts(
-            pieces in prop::collection::vec("x{0,40}[ab串#]{0,6}x{0,3}[ab]{0,4}", 1..6),
+            pieces in prop::collection::vec("[xxa]{0,40}[ab串#]{0,6}[xb]{0,20}[ab]{0,4}", 1..6),
             pattern in text(1..5), from in prop::option::of(0..30_usize), all: bool, fit: bool, leaps: bool,
         ) {
             let whole = crate::strings::chars(&pieces.concat());

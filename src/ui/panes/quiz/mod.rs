@@ -95,7 +95,12 @@ impl QuizPane {
 
     fn start_selected(&mut self, minutes: Option<f64>, env: &mut Env) -> Result<Reply, Prose> {
         let plan = match self.sets.get(self.selected) {
-            Some((set, _)) => Some(Plan::new(set.clone()).with_minutes(minutes.or(set.minutes))),
+            Some((set, _)) => {
+                let plan = Plan::new(set.clone()).with_minutes(minutes.or(set.minutes));
+                let unfinished =
+                    plan.clone().resuming(&mut env.journal).filter(|_| minutes.is_none());
+                Some(unfinished.unwrap_or(plan))
+            }
             None if self.selected == self.sets.len() => {
                 Practice { minutes, ..Practice::USUAL }.plan(env.base, &mut env.journal, env.now)
             }
@@ -239,8 +244,9 @@ impl Pane for QuizPane {
 
     fn shown(&mut self, env: &mut Env) {
         if matches!(self.stage, Stage::List) {
-            let with_state =
-                |set: ExerciseSet| (set.clone(), Plan::new(set).is_under_way(&mut env.journal));
+            let with_state = |set: ExerciseSet| {
+                (set.clone(), Plan::new(set).resuming(&mut env.journal).is_some())
+            };
             self.sets = builtin::sets().into_iter().map(with_state).collect();
         }
     }
