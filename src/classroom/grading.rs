@@ -64,7 +64,9 @@ impl Gradebook {
         book.check_claims(&rows);
         book.keep_one_each(rows);
         book.rows.sort_by(|a, b| a.student.id.canonical.cmp(&b.student.id.canonical));
-        roster.into_iter().for_each(|roster| book.follow(roster));
+        if let Some(roster) = roster {
+            book.follow(roster);
+        }
         book
     }
 

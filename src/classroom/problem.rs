@@ -1,4 +1,6 @@
 use crate::messages::Prose;
+use crate::messages::files::in_file;
+use crate::text::printable;
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -36,6 +38,6 @@ impl Problem {
     }
 
     pub fn sentence(&self) -> Prose {
-        crate::messages::files::in_file(crate::text::printable(&self.file), &self.message)
+        in_file(printable(&self.file), &self.message)
     }
 }

@@ -6,8 +6,9 @@ use crate::explain::apps::{catalogue_faults, halving};
 use crate::files::{self, TextFile};
 use crate::messages::{Prose, apps as say};
 use crate::quiz::answer::folded;
+use crate::strings::apps::catalogue::{CommonWords, catalogue};
 use crate::strings::apps::editor::{Editor, Line, Numbering};
-use crate::strings::apps::keywords::{CommonWords, KeywordIndex, catalogue};
+use crate::strings::apps::keywords::KeywordIndex;
 use crate::text::{clipped, joined, nfc, padded, printable, quoted_str, width};
 use serde_json::{Map, json};
 use std::path::Path;
@@ -17,7 +18,9 @@ const LONGEST_LINE_SHOWN: usize = 60;
 fn read(path: &Path, setting: &mut Setting) -> Result<String, Prose> {
     let TextFile { text, doubt, .. } =
         TextFile::read(path, setting.charset).map_err(|cause| files::about(path, cause))?;
-    doubt.into_iter().for_each(|doubt| setting.console.warn(&files::about(path, doubt)));
+    if let Some(doubt) = doubt {
+        setting.console.warn(&files::about(path, doubt));
+    }
     Ok(text)
 }
 
@@ -109,11 +112,9 @@ pub fn index(IndexArgs { file, stop_words, find }: IndexArgs, setting: &mut Sett
             .halvings
             .iter()
             .for_each(|&step| console.say(&halving(&index, word, step, setting.base)));
-        lookup
-            .row
-            .err()
-            .into_iter()
-            .for_each(|_| console.say(&say::not_in_index(quoted_str(word))));
+        if lookup.row.is_err() {
+            console.say(&say::not_in_index(quoted_str(word)));
+        }
     }
     let margin = rows.clone().map(|row| width(&index.word(row))).max().unwrap_or(0).min(30);
     rows.for_each(|row| {

@@ -18,7 +18,9 @@ const MOST_EXPORTED: usize = 100_000;
 
 pub fn load(name: &Path, setting: &mut Setting) -> Result<ExerciseSet, Prose> {
     let (set, doubt) = builtin::load(name, setting.charset)?;
-    doubt.iter().for_each(|doubt| setting.console.warn(doubt));
+    if let Some(doubt) = &doubt {
+        setting.console.warn(doubt);
+    }
     Ok(set)
 }
 
@@ -59,7 +61,9 @@ pub fn check(CheckArgs { sets }: CheckArgs, setting: &mut Setting) -> Outcome {
                 continue;
             }
         };
-        file.doubt.iter().for_each(|doubt| console.warn(&files::about(&name, doubt.clone())));
+        if let Some(doubt) = &file.doubt {
+            console.warn(&files::about(&name, doubt.clone()));
+        }
         let report = match ExerciseSet::parse(&file.text) {
             Ok(set) => {
                 let size = sitting::size(

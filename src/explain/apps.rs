@@ -3,9 +3,10 @@
 use crate::explain::{matching, program};
 use crate::messages::{Prose, apps as say, files};
 use crate::strings::Base;
+use crate::strings::apps::catalogue::LineFault;
 use crate::strings::apps::commands::{CommandError, Verb};
 use crate::strings::apps::editor::{Change, EditError};
-use crate::strings::apps::keywords::{Halving, IndexAction, IndexStep, KeywordIndex, LineFault};
+use crate::strings::apps::keywords::{Halving, IndexAction, IndexStep, KeywordIndex};
 use crate::strings::apps::runs::RunStep;
 use crate::text::{quoted, quoted_str};
 use std::cmp::Ordering;

@@ -1,9 +1,9 @@
 //! A problem to open in its own pane, from a lesson or a question.
 
 use crate::strings::Base;
+use crate::strings::apps::catalogue::{Book, CommonWords};
 use crate::strings::apps::commands::Edit;
 use crate::strings::apps::editor::Editor;
-use crate::strings::apps::keywords::{Book, CommonWords};
 use crate::strings::matching::{Method, Search};
 use crate::strings::storage::{Chain, Fixed, Heap, Joining, LengthRule, Overflow};
 

@@ -71,7 +71,9 @@ impl Prose {
 
     /// As it starts a sentence or a title.
     pub fn capitalised(mut self) -> Prose {
-        self.en.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+        if let Some(initial) = self.en.get_mut(..1) {
+            initial.make_ascii_uppercase();
+        }
         self
     }
 

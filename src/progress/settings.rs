@@ -34,8 +34,12 @@ impl Settings {
     /// Saves the choices that are set, and keeps whatever else the file has.
     pub fn save(self, folder: &Path) -> Result<(), Prose> {
         let mut stored = stored(folder);
-        self.lang.into_iter().for_each(|lang| stored["lang"] = json!(lang));
-        self.base.into_iter().for_each(|base| stored["base"] = json!(base.first()));
+        if let Some(lang) = self.lang {
+            stored["lang"] = json!(lang);
+        }
+        if let Some(base) = self.base {
+            stored["base"] = json!(base.first());
+        }
         std::fs::create_dir_all(folder)
             .map_err(|error| files::about(folder, files::cause(&error)))?;
         files::write_atomically(&folder.join(FILE), format!("{stored:#}\n").as_bytes())

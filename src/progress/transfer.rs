@@ -5,6 +5,7 @@ use crate::files::{self, TextFile};
 use crate::messages::files::{already_exists, on_line};
 use crate::messages::{Prose, progress as say, sets};
 use crate::quiz::json;
+use crate::text::clipped;
 use serde_json::value::RawValue;
 use std::path::Path;
 
@@ -52,7 +53,7 @@ pub fn parse(source: &str) -> Result<Vec<Logged>, Prose> {
         |name: &str| members.iter().find(|member| member.0 == name).map(|member| member.1.get());
     let (format, list) = field("format").zip(field("progress")).ok_or_else(say::not_an_export)?;
     if format.parse() != Ok(FORMAT as f64) {
-        return Err(sets::other_format(crate::text::clipped(format, 20), FORMAT));
+        return Err(sets::other_format(clipped(format, 20), FORMAT));
     }
     let entries: Vec<&RawValue> = serde_json::from_str(list).map_err(|_| say::not_an_export())?;
     let read = |raw: &RawValue| {

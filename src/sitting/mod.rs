@@ -3,76 +3,26 @@
 
 mod clock;
 mod delivery;
+mod plan;
 mod practice;
 mod report;
+mod saving;
 #[cfg(test)]
 mod tests;
 
 pub use clock::{Clock, minutes_and_seconds};
 pub use delivery::{Delivery, Terms};
+pub use plan::Plan;
 pub use practice::Practice;
 
-use crate::classroom::Student;
 use crate::messages::Prose;
-use crate::progress::{Journal, Logged, SavedAttempt};
+use crate::progress::{Journal, Logged};
+use crate::quiz::answer::is_blank;
 use crate::quiz::{ExerciseSet, FeedbackMode, Marking, Question, Verdict};
 use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 use std::hash::BuildHasher;
-use std::path::PathBuf;
-
-/// What is to be taken, and on what terms.
-#[derive(Clone)]
-pub struct Plan {
-    pub set: ExerciseSet,
-    pub student: Option<Student>,
-    /// The time allowed, extra time included.
-    pub minutes: Option<f64>,
-    /// Where the answer sheet goes.
-    pub sheet: Option<PathBuf>,
-    /// What an unfinished attempt is found by, if not the set and the student.
-    key: Option<String>,
-}
-
-impl Plan {
-    pub fn new(set: ExerciseSet) -> Plan {
-        Plan { minutes: set.minutes, set, student: None, sheet: None, key: None }
-    }
-
-    pub fn with_minutes(self, minutes: Option<f64>) -> Plan {
-        Plan { minutes, ..self }
-    }
-
-    fn student_id(&self) -> Option<&str> {
-        self.student.as_ref().map(|student| student.id.canonical.as_str())
-    }
-
-    /// A timed attempt is found whatever limit is given this time, and keeps its own. A changed set
-    /// starts afresh.
-    fn key(&self) -> String {
-        let own = || {
-            serde_json::json!([
-                self.set.id,
-                self.set.digest(),
-                self.student_id(),
-                self.minutes.is_some()
-            ])
-            .to_string()
-        };
-        self.key.clone().unwrap_or_else(own)
-    }
-
-    /// The plan as it resumes an unfinished attempt, timed or not, if there is one.
-    pub fn resuming(self, journal: &mut Journal) -> Option<Plan> {
-        let timed = self.clone().with_minutes(self.minutes.or(Some(1.0)));
-        [timed, self].into_iter().find(|plan| plan.is_under_way(journal))
-    }
-
-    pub fn is_under_way(&self, journal: &mut Journal) -> bool {
-        journal.read(|database| database.attempt(&self.key())).flatten().is_some()
-    }
-}
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -129,7 +79,9 @@ impl Sitting {
         }
         let questions = plan.set.paper(plan.student_id());
         let mut sitting = Sitting { key: Some(key), ..Sitting::brief(plan, questions, now) };
-        saved.into_iter().for_each(|saved| sitting.restore(saved, now));
+        if let Some(saved) = saved {
+            sitting.restore(saved, now);
+        }
         if sitting.state.handed_in.is_some() {
             sitting.conclude(journal);
         } else if !sitting.tick(journal, now) {
@@ -162,27 +114,6 @@ impl Sitting {
             unsaved: BTreeSet::new(),
             unlogged: Vec::new(),
         }
-    }
-
-    fn restore(&mut self, saved: SavedAttempt, now: Timestamp) {
-        let Ok(mut state) = serde_json::from_str::<State>(&saved.state) else { return };
-        if now < state.seen && state.handed_in.is_none() {
-            let earlier =
-                |time: Timestamp| time.checked_add(now.duration_since(state.seen)).unwrap_or(time);
-            (state.started, state.deadline) = (earlier(state.started), state.deadline.map(earlier));
-        }
-        self.plan.minutes = state.minutes;
-        self.state = State { seen: now, ..state };
-        let responses: HashMap<String, String> = saved.responses.into_iter().collect();
-        for (question, response) in self.questions.iter().zip(&mut self.responses) {
-            *response = responses
-                .get(question.id())
-                .and_then(|state| serde_json::from_str(state).ok())
-                .unwrap_or_default();
-        }
-        self.was_resumed = true;
-        let first_open = self.open_questions().next();
-        self.current = first_open.unwrap_or(0);
     }
 
     pub fn current(&self) -> usize {
@@ -315,55 +246,11 @@ impl Sitting {
             if let (false, Some(submitted)) = (is_sound, submitted.clone()) {
                 self.change(index).draft = submitted;
             }
-            if !crate::quiz::answer::is_blank(&self.responses[index].draft) {
+            if !is_blank(&self.responses[index].draft) {
                 self.accept(index);
             }
         }
         self.conclude(journal);
-    }
-
-    /// The attempt stays on disk until its sheet is safely written.
-    fn conclude(&mut self, journal: &mut Journal) {
-        if self.plan.sheet.is_some() {
-            self.save(journal);
-            self.delivery = Some(self.deliver(journal.folder()));
-        }
-        self.save(journal);
-    }
-
-    pub fn save(&mut self, journal: &mut Journal) {
-        let is_touched = |response: &Response| {
-            response.flagged || response.submitted.is_some() || !response.draft.is_empty()
-        };
-        // With no clock and nothing typed there is nothing to resume, but the learner should still
-        // hear now if nothing can be saved.
-        let has_begun = self.state.deadline.is_some()
-            || self.is_over()
-            || self.was_resumed
-            || self.responses.iter().any(is_touched);
-        let key = self.key.as_deref().filter(|_| has_begun);
-        let state = |index: &usize| {
-            Some((
-                self.questions[*index].id().to_owned(),
-                serde_json::to_string(&self.responses[*index]).ok()?,
-            ))
-        };
-        let is_delivered = self.plan.sheet.is_none()
-            || self.delivery.as_ref().is_some_and(|delivery| delivery.path.is_some());
-        let attempt = (!self.is_over() || !is_delivered).then(|| SavedAttempt {
-            source: self.plan.key.is_some().then(|| self.plan.set.source.to_string()),
-            state: serde_json::to_string(&self.state).unwrap_or_default(),
-            responses: self.unsaved.iter().filter_map(state).collect(),
-        });
-        if journal
-            .write(|database| database.commit(key, attempt.as_ref(), &self.unlogged))
-            .is_some()
-        {
-            self.unsaved.clear();
-            self.unlogged.clear();
-            // Saving again must not remove a new attempt that has since taken the key.
-            self.key.take_if(|_| attempt.is_none());
-        }
     }
 
     fn change(&mut self, index: usize) -> &mut Response {

@@ -1,6 +1,7 @@
 //! How a sitting went, in words.
 
 use super::{Plan, Sitting, minutes_and_seconds};
+use crate::files::shown;
 use crate::messages::{Prose, classroom, sitting as say};
 use crate::quiz::{FeedbackMode, Verdict};
 use crate::text::decimal;
@@ -21,8 +22,8 @@ impl Plan {
         let time =
             self.minutes.map(|minutes| say::time_allowed(classroom::minutes(decimal(minutes))));
         let sheet = self.sheet.as_deref().map(|path| match path.exists() {
-            true => say::earlier_sheet_kept(crate::files::shown(path)),
-            false => say::sheet_will_be(crate::files::shown(path)),
+            true => say::earlier_sheet_kept(shown(path)),
+            false => say::sheet_will_be(shown(path)),
         });
         Prose::lines([size.then(feedback)].into_iter().chain(time).chain(sheet))
     }

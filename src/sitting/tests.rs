@@ -1,8 +1,9 @@
 //! Deadlines and resuming, on a clock that the tests move.
 
 use super::*;
-use crate::classroom::{Sheet, StudentId};
+use crate::classroom::{Sheet, Student, StudentId};
 use crate::progress::mastery::{Overview, Tally};
+use crate::quiz::ExerciseSet;
 use tempfile::TempDir;
 
 fn at(second: i64) -> Timestamp {

@@ -4,10 +4,15 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::ops::Range;
 
+/// How many times longer than usual the random tests are to run.
+pub fn fuzz_factor() -> u32 {
+    std::env::var("FUZZ_FACTOR").map_or(1, |factor| factor.parse().unwrap())
+}
+
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
-        cases,
+        cases: cases * fuzz_factor(),
         rng_seed: RngSeed::Fixed(408),
         failure_persistence: None,
         ..ProptestConfig::default()

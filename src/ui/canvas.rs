@@ -277,14 +277,14 @@ impl Canvas<'_> {
     }
 
     /// Clears the middle of an area for a box of this size, and takes over the mouse and the cursor.
-    pub fn popup(&mut self, area: Rect, width: usize, height: usize) -> Rect {
+    pub fn popup(&mut self, area: Rect, columns: usize, rows: usize) -> Rect {
         let area = area
-            .centered(Constraint::Length(cells(width)), Constraint::Length(cells(height)))
+            .centered(Constraint::Length(cells(columns)), Constraint::Length(cells(rows)))
             .intersection(self.buffer.area);
         // A wide glyph that straddles the left edge would swallow the border.
         for y in area.top()..area.bottom() {
             if let Some(cell) = area.x.checked_sub(1).and_then(|x| self.buffer.cell_mut((x, y)))
-                && crate::text::width(cell.symbol()) > 1
+                && width(cell.symbol()) > 1
             {
                 cell.set_char(' ');
             }

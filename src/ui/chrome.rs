@@ -23,13 +23,13 @@ fn button(
     column + line_width(pieces)
 }
 
-/// `first` is the number that a click on the first of them gives.
+/// Gives the column after them.
 pub fn tabs(
     canvas: &mut Canvas,
     row: Rect,
     names: &[Prose],
     current: usize,
-    first: usize,
+    click: fn(usize) -> Action,
     is_locked: bool,
 ) -> usize {
     names.iter().enumerate().fold(0, |column, (index, name)| {
@@ -38,7 +38,7 @@ pub fn tabs(
             true => (format!("[{name}]"), Mark::Focus),
             false => (format!(" {name} "), if is_locked { Mark::Faint } else { Mark::Plain }),
         };
-        button(canvas, row, column, &vec![piece], Action::Tab(first + index))
+        button(canvas, row, column, &vec![piece], click(index))
     })
 }
 
@@ -62,7 +62,7 @@ pub fn switches(canvas: &mut Canvas, row: Rect, taken: usize) {
     }
 }
 
-/// As many entries as fit, with help always the last.
+/// As many entries as fit, and always the way back and the help.
 pub fn footer(canvas: &mut Canvas, row: Rect, bindings: &[(&Binding, Vec<KeyCode>)]) {
     let mut entries: Vec<(String, String, Action)> = Vec::new();
     for (binding, keys) in bindings {
@@ -79,14 +79,18 @@ pub fn footer(canvas: &mut Canvas, row: Rect, bindings: &[(&Binding, Vec<KeyCode
     let pieces = |(key, label, _): &(String, String, Action)| {
         vec![(format!(" {key} "), Mark::Pointer), (format!("{label} "), Mark::Plain)]
     };
-    let help = entries
+    let is_pinned =
+        |entry: &(String, String, Action)| matches!(entry.2, Action::Help | Action::Return);
+    let pinned: usize = entries
         .iter()
-        .find(|entry| entry.2 == Action::Help)
-        .map_or(0, |entry| line_width(&pieces(entry)) - 1);
+        .filter(|entry| is_pinned(entry))
+        .map(|entry| line_width(&pieces(entry)))
+        .sum();
     let mut column = 0;
     for entry in &entries {
-        if entry.2 == Action::Help
-            || column + line_width(&pieces(entry)) + help <= usize::from(row.width)
+        // The last entry's trailing blank may fall off the row.
+        if is_pinned(entry)
+            || column + line_width(&pieces(entry)) + pinned <= usize::from(row.width) + 1
         {
             column = button(canvas, row, column, &pieces(entry), entry.2);
         }

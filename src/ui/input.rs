@@ -1,6 +1,6 @@
 //! A one-line text field.
 
-use crate::text::nfc;
+use crate::text::{joined, nfc};
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use tui_input::InputRequest;
 
@@ -49,7 +49,7 @@ impl Input {
 
     pub fn paste(&mut self, pasted: &str) {
         let lines = pasted.split(['\r', '\n']).filter(|line| !line.is_empty());
-        let mut pasted = crate::text::joined(lines, &self.line_break.unwrap_or(' ').to_string());
+        let mut pasted = joined(lines, &self.line_break.unwrap_or(' ').to_string());
         pasted.retain(|ch| ch != '\0');
         let (before, after) = if self.selected { ("", "") } else { self.halves() };
         let head = format!(

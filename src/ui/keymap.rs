@@ -14,6 +14,8 @@ pub enum Action {
     NextPane,
     PreviousPane,
     NextApp,
+    /// Ends a detour.
+    Return,
     Cancel,
     Confirm,
     Above,
@@ -42,9 +44,14 @@ pub enum Action {
     Watch,
     Again,
     Check,
-    /// A click on an item of a list, or on a tab.
+    /// These three are reached through a menu, and have no key.
+    Export,
+    Import,
+    Reset,
+    /// A click on an item of a list, a tab or an application.
     Pick(usize),
     Tab(usize),
+    Application(usize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -108,7 +115,7 @@ pub static KEY_MAP: &[Binding] = key_map! {
         [F(1), Char('?')] Help help_long help;
         [F(10), Char('q')] Quit quit;
     }
-    Detour { [Esc] Cancel return_from_detour back; }
+    Detour { [Esc] Return return_from_detour back; }
     Menu {
         [Up] Above item_above choose;
         [Down] Below item_below choose;

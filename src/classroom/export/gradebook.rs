@@ -3,6 +3,7 @@
 use crate::classroom::{Gradebook, Graded, Row, Statistics};
 use crate::messages::Lang;
 use crate::quiz::Mistake;
+use crate::strings::program::narrow;
 use crate::text::printable;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::{Value, json};
@@ -16,7 +17,7 @@ pub enum CsvLayout {
 /// A cell that no spreadsheet will run.
 fn inert(text: &str) -> String {
     let text = printable(text);
-    let lead = text.trim_start().chars().next().map(crate::strings::program::narrow);
+    let lead = text.trim_start().chars().next().map(narrow);
     if matches!(lead, Some('=' | '+' | '-' | '@')) { format!("'{text}") } else { text }
 }
 

@@ -4,7 +4,7 @@ use super::page;
 use crate::explain::Voice;
 use crate::explain::figure::Figure;
 use crate::messages::{Prose, classroom as say};
-use crate::quiz::answer::{Answer, in_quotes};
+use crate::quiz::answer::{Answer, in_quotes, letter};
 use crate::quiz::{ExerciseSet, Item, Question, Shown};
 use crate::text::{joined, printable};
 use maud::{Markup, html};
@@ -128,7 +128,7 @@ fn body(question: &Question, voice: Voice) -> Result<(&'static str, String, Stri
             let weight = WEIGHTS.get(chosen.len() - 1).ok_or_else(say::too_many_right)?;
             let wrong = if question.takes_several() { "-100" } else { "0" };
             let option = |(index, option): (usize, &Prose)| {
-                let feedback = question.diagnosis(&crate::quiz::answer::letter(index).to_string());
+                let feedback = question.diagnosis(&letter(index).to_string());
                 answer(
                     if chosen.contains(&index) { weight } else { wrong },
                     &braceless(page::prose(option, voice)),

@@ -5,7 +5,7 @@ use crate::explain::figure::{Mark, MarkedLine, line_width};
 use crate::messages::{Prose, storage as say};
 use crate::strings::Base;
 use crate::strings::storage::{Chain, Id, NodeId, Place, Step, Storage};
-use crate::text::{in_cell, padded, width};
+use crate::text::{decimal, in_cell, padded, width};
 
 impl Chain {
     /// Whether a `#` that is no padding is near enough to the start of a string to be drawn.
@@ -90,10 +90,9 @@ impl Chain {
                         ));
                         rest.extend(tail.into_iter().filter(|_| reserved > 0));
                     }
-                    lines
-                        .last_mut()
-                        .into_iter()
-                        .for_each(|line| line.extend(rest.drain(..).chain([length.clone()])));
+                    if let Some(line) = lines.last_mut() {
+                        line.extend(rest.drain(..).chain([length.clone()]));
+                    }
                     return lines;
                 }
             }
@@ -121,7 +120,9 @@ fn flow(
             }
             lines.push(vec![(" ".repeat(margin + 5), Mark::Plain)]);
         }
-        lines.last_mut().into_iter().for_each(|line| line.extend(part.iter().cloned()));
+        if let Some(line) = lines.last_mut() {
+            line.extend(part.iter().cloned());
+        }
     }
     true
 }
@@ -141,7 +142,7 @@ impl Pictured for Chain {
             .filter(is_whole)
             .map(|&id| (id, self.density(id)));
         let density = newest.and_then(|(id, density)| {
-            let percent = crate::text::decimal(density.ratio()? * 100.0);
+            let percent = decimal(density.ratio()? * 100.0);
             Some(say::density(self.label(id), density.used, density.allocated, percent))
         });
         Prose::join([say::node_size(self.chunk)].into_iter().chain(density), ", ", "，")

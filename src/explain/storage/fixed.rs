@@ -5,7 +5,7 @@ use crate::explain::figure::{Cell, Figure, Mark, MarkedLine, Row};
 use crate::messages::{Prose, storage as say};
 use crate::strings::Base;
 use crate::strings::storage::{Cell as Stored, Fixed, Id, LengthRule, Place, Step, Storage};
-use crate::text::quoted;
+use crate::text::{quoted, width};
 use std::ops::Range;
 
 const CUT_SHOWN: usize = 8;
@@ -99,8 +99,7 @@ impl Pictured for Fixed {
         rows.extend(ids.iter().map(|&id| self.row(id, subscripts.clone(), easel)));
 
         let figure = Figure::from(rows);
-        let beside =
-            notes.iter().flatten().map(|note| crate::text::width(note) + 1).max().unwrap_or(0);
+        let beside = notes.iter().flatten().map(|note| width(note) + 1).max().unwrap_or(0);
         let room = easel.width.saturating_sub(beside.max(2));
         let mut lines = figure.wrapped(room, easel.voice);
         if lines.len() > easel.height {

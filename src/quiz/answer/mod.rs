@@ -1,13 +1,15 @@
 //! The shapes that answers take: how each is written, read and scored.
 
 mod letters;
+mod lists;
 mod numbers;
 #[cfg(test)]
 mod tests;
+mod tokens;
 mod words;
 
 pub use letters::letter;
-pub use numbers::{entries_so_far, integers, table_entries};
+pub use lists::{entries_so_far, integers, table_entries};
 pub use words::{folded, in_quotes, is_blank, list, string};
 
 use crate::messages::{Prose, answers as say};
@@ -97,13 +99,13 @@ impl Answer {
                 let mut at = if numbers::means_absent(typed) {
                     vec![absent]
                 } else {
-                    numbers::positions(typed, at)?
+                    lists::positions(typed, at)?
                 };
                 at.sort_unstable();
                 Answer::Positions { at, absent }
             }
             Answer::Entries(entries) => Answer::Entries(table_entries(typed, entries.len())?),
-            Answer::Sequence(expected) => Answer::Sequence(numbers::positions(typed, expected)?),
+            Answer::Sequence(expected) => Answer::Sequence(lists::positions(typed, expected)?),
             Answer::Pointers { .. } => {
                 numbers::pointers(typed).map(|(i, j)| Answer::Pointers { i, j })?
             }

@@ -4,7 +4,7 @@ use crate::explain::demo::{Demo, Scene, Setup, View};
 use crate::explain::figure::{Figure, Row};
 use crate::explain::program;
 use crate::messages::{Prose, questions as say, sets};
-use crate::quiz::answer::Answer;
+use crate::quiz::answer::{Answer, in_quotes};
 use crate::quiz::generate::{Dice, Level, Recipe, Worth};
 use crate::quiz::mistake::{Mistake, Slip};
 use crate::quiz::problem::{Kind, Problem, Stage};
@@ -80,7 +80,7 @@ fn draw_program(dice: &mut Dice, recipe: &Recipe, base: Base) -> String {
     if recipe.is_constrained() {
         text = recipe.pattern(dice, [8..=10, 9..=12, 10..=14]);
     }
-    let literal = |chars: &[char]| crate::quiz::answer::in_quotes(&String::from_iter(chars));
+    let literal = |chars: &[char]| in_quotes(&String::from_iter(chars));
     let n = text.len();
     let stretch = |dice: &mut Dice| {
         let start = dice.within(1.min(n - 1)..=n / 2);

@@ -21,6 +21,7 @@ use super::generate::{Generator, Recipe};
 use super::problem::{Kind, Problem};
 use super::set::{Fields, Named};
 use crate::strings::Base;
+use crate::text::joined;
 use std::sync::Arc;
 
 pub static KINDS: [KindEntry; 17] = [
@@ -78,7 +79,7 @@ impl Named for &'static KindEntry {
 
 /// `3 + 1 + 4 = 8`, with the middle of a long sum left out.
 fn written_sum(terms: &[usize]) -> String {
-    let (total, listed) = (terms.iter().sum::<usize>(), |terms| crate::text::joined(terms, " + "));
+    let (total, listed) = (terms.iter().sum::<usize>(), |terms| joined(terms, " + "));
     match terms.len() {
         0 | 1 => total.to_string(),
         2..=20 => format!("{} = {total}", listed(terms)),

@@ -1,6 +1,7 @@
 //! Reading sets: the built-in ones, faulty ones, and damaged ones.
 
 use crate::quiz::{Dice, ExerciseSet, Shown, builtin};
+use crate::strings::testing::fuzz_factor;
 use serde_json::Value;
 use std::collections::HashSet;
 
@@ -130,9 +131,8 @@ fn fuzzed_sets_are_refused_with_a_place_or_can_be_asked_in_full() {
     let names = "kind base choices generate text pattern algorithm table from all fit loops j mismatch capacity chunk length values edits word";
     let (entries, names): (Vec<Value>, Vec<&str>) =
         (builtin::entries().collect(), names.split(' ').collect());
-    let rounds: usize = std::env::var("FUZZ_ROUNDS").map_or(40, |rounds| rounds.parse().unwrap());
     let mut dice = Dice::new(&["sets"]);
-    for _ in 0..rounds * 100 {
+    for _ in 0..4000 * fuzz_factor() {
         let mut entry = entries[dice.below(entries.len())].clone();
         if dice.one_in(3) {
             entry

@@ -1,5 +1,6 @@
 //! A text as one buffer, reached through a page table and a line table.
 
+use crate::strings::limits::MEMORY;
 use crate::strings::matching::{Options, Search, SearchError};
 use crate::strings::storage::{Heap, Name, NoRoom, Storage, operations};
 use std::ops::RangeInclusive;
@@ -246,7 +247,7 @@ impl Editor {
             if search.matcher().first_in(self.content(line)).is_some() {
                 let result = replaced([self.content(line), old, new]).map_err(EditError::NoRoom)?;
                 total += result.len();
-                if self.buffer.len() + total > 2 * crate::strings::limits::MEMORY {
+                if self.buffer.len() + total > 2 * MEMORY {
                     return Err(EditError::NoRoom(NoRoom::TooLong { needed: total }));
                 }
                 results.push((index, result));

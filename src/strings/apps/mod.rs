@@ -1,5 +1,6 @@
 //! The chapter's applications.
 
+pub mod catalogue;
 pub mod commands;
 pub mod editor;
 pub mod keywords;

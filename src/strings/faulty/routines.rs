@@ -1,10 +1,10 @@
 //! Faulty C routines. Each is run line for line as it is listed, with every subscript checked and a
 //! limit on its steps, beside the reference implementation.
 
-use crate::strings::apps::keywords::{CommonWords, words};
+use crate::strings::apps::catalogue::{CommonWords, words};
 use crate::strings::apps::runs::longest_run;
 use crate::strings::matching::{Matcher, Options, Table};
-use crate::strings::{Base, chars};
+use crate::strings::{Base, all_strings, chars};
 
 const STEP_LIMIT: usize = 1_000_000;
 
@@ -118,7 +118,7 @@ impl Routine {
 
     /// Small inputs, shortest first.
     pub fn small_inputs(&self) -> Vec<Vec<Vec<char>>> {
-        let strings = |most| crate::strings::all_strings(&['a', 'b'], 1..=most);
+        let strings = |most| all_strings(&['a', 'b'], 1..=most);
         let mut inputs: Vec<Vec<Vec<char>>> = match self.task {
             Task::Keywords => {
                 let titles = ["Trees", "The Heap", "On Graphs", "An Index", "Data Structures"];

@@ -1,11 +1,12 @@
 //! Running statements on a store. A statement that fails changes nothing.
 
 use super::bounds::Bounds;
-use super::error::{Fault, ProgramError, Type};
+use super::error::{Fault, ProgramError};
+use super::operands::{Operand, Operands};
 use super::operation::Operation;
 use super::parser::{Expression, Form, Statement};
 use crate::strings::storage::{Id, Name, Storage, operations};
-use crate::strings::{Base, limits};
+use crate::strings::{Base, chars, limits};
 use std::collections::HashMap;
 
 /// The value of a statement.
@@ -26,45 +27,6 @@ pub struct Call {
     pub operands: Vec<Value>,
     pub result: Value,
     pub truncated: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Operand {
-    String(Id),
-    Integer(i64),
-    Boolean(bool),
-}
-
-impl Operand {
-    fn type_of(self) -> Type {
-        match self {
-            Operand::String(_) => Type::String,
-            Operand::Integer(_) => Type::Integer,
-            Operand::Boolean(_) => Type::Boolean,
-        }
-    }
-}
-
-struct Operands<'a>(Operation, &'a [Operand]);
-
-impl Operands<'_> {
-    fn wrong(&self, index: usize, wanted: Type) -> Fault {
-        Fault::ArgumentType { operation: self.0, index, wanted, given: self.1[index].type_of() }
-    }
-
-    fn string(&self, index: usize) -> Result<Id, Fault> {
-        match self.1[index] {
-            Operand::String(id) => Ok(id),
-            _ => Err(self.wrong(index, Type::String)),
-        }
-    }
-
-    fn integer(&self, index: usize) -> Result<i64, Fault> {
-        match self.1[index] {
-            Operand::Integer(number) => Ok(number),
-            _ => Err(self.wrong(index, Type::Integer)),
-        }
-    }
 }
 
 /// What the outermost call of a statement may do.
@@ -119,7 +81,7 @@ impl<S: Storage> Machine<S> {
     pub fn set(&mut self, name: &str, value: &Value) -> Result<(), Fault> {
         let operand = match value {
             Value::String(text) => {
-                let chars = crate::strings::chars(text);
+                let chars = chars(text);
                 let id = operations::assign(&mut self.store, Name::Variable(name.into()), &chars)?;
                 self.temporary(id)
             }
@@ -215,7 +177,7 @@ impl<S: Storage> Machine<S> {
         result.map_err(|fault| fault.at(*at))
     }
 
-    /// Every costly thing that a program does starts by naming a string, so the limits are held here.
+    /// Only by naming a string can a program handle more than its own text, so the limits are held here.
     fn look_up(&mut self, name: &str) -> Result<Operand, Fault> {
         let operand = match self.variables.get(name) {
             Some(Some(operand)) => *operand,
@@ -244,7 +206,7 @@ impl<S: Storage> Machine<S> {
         }
         let values = operands.iter().map(|&operand| self.value(operand)).collect();
         let truncations = self.store.truncations();
-        let result = self.call(operation, Operands(operation, operands), role)?;
+        let result = self.call(operation, Operands { operation, values: operands }, role)?;
         self.work += self.size(result);
         let truncated = self.store.truncations() > truncations;
         watch(Call { operation, operands: values, result: self.value(result), truncated });
@@ -279,7 +241,8 @@ impl<S: Storage> Machine<S> {
             }
             Index => {
                 let pattern = pattern(store, &args)?;
-                let from = if args.1.len() > 2 { bounds.character(args.integer(2)?)? } else { 0 };
+                let from =
+                    if args.values.len() > 2 { bounds.character(args.integer(2)?)? } else { 0 };
                 let found = operations::index(store, s, pattern, from);
                 return Ok(Operand::Integer(self.base.pointer(found)));
             }
@@ -379,5 +342,5 @@ impl<S: Storage> Machine<S> {
 
 fn pattern(store: &impl Storage, args: &Operands) -> Result<Id, Fault> {
     let id = args.string(1)?;
-    if store.length(id) == 0 { Err(Fault::EmptyPattern(args.0)) } else { Ok(id) }
+    if store.length(id) == 0 { Err(Fault::EmptyPattern(args.operation)) } else { Ok(id) }
 }

@@ -5,6 +5,7 @@ mod error;
 mod lexer;
 mod machine;
 pub mod minimal;
+mod operands;
 mod operation;
 mod parser;
 #[cfg(test)]

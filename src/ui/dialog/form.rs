@@ -1,5 +1,6 @@
 use super::Outcome;
 use crate::explain::figure::Mark;
+use crate::files::typed_path;
 use crate::messages::{Prose, panes as say};
 use crate::quiz::answer::folded;
 use crate::text::{clipped, width};
@@ -102,7 +103,7 @@ impl Form {
     }
 
     pub fn path(&self, field: usize) -> Option<PathBuf> {
-        crate::files::typed_path(&self.text(field))
+        typed_path(&self.text(field))
     }
 
     pub fn chosen(&self, field: usize) -> usize {

@@ -2,6 +2,7 @@
 
 use super::detour;
 use super::quiz::QuizPane;
+use crate::explain::demo::Demo;
 use crate::explain::figure::{Mark, MarkedLine};
 use crate::lessons::{Block, LESSONS, Page, QUESTION_PREFIX};
 use crate::messages::{Prose, panes as say};
@@ -115,7 +116,10 @@ impl Pane for LearnPane {
             }
             Action::Forward | Action::Back | Action::Cancel => self.turn_to(lesson, None),
             Action::Watch => {
-                return detour(self.pages(base).swap_remove(page).demo, base, Some(base));
+                let demo = self.pages(base).swap_remove(page).demo;
+                // Only a program has positions written into it, and so has to keep its base.
+                let own_base = matches!(demo, Demo::Storage(_)).then_some(base);
+                return detour(demo, base, own_base);
             }
             Action::Check => {
                 self.is_checking = true;

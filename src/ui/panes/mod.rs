@@ -9,34 +9,71 @@ pub mod quiz;
 mod storage;
 mod tables;
 
-use super::pane::{Env, Pane, Reply};
+use super::pane::{Pane, Reply};
 use crate::explain::demo::Demo;
 use crate::messages::{Prose, panes as say};
 use crate::strings::Base;
 
-pub const TABS: [fn() -> Prose; 7] =
-    [say::learn, say::storage, say::matching, say::tables, say::apps, say::quiz, say::progress];
-pub const MATCH: usize = 2;
-pub const APPS_TAB: usize = 4;
-pub const QUIZ: usize = 5;
-/// The applications are numbered on from the tabs.
-pub const FIRST_APP: usize = TABS.len();
-pub const APPS: [fn() -> Prose; 4] =
-    [say::editor, say::keyword_index, say::longest_run, say::growth];
+/// Where a pane lives. The applications share one tab.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Place {
+    Learn,
+    Storage,
+    Match,
+    Tables,
+    Editor,
+    Keywords,
+    Runs,
+    Growth,
+    Quiz,
+    Progress,
+}
 
-/// A tab's or an application's pane, on its first worked example.
-pub fn fresh(index: usize, env: &mut Env) -> Box<dyn Pane> {
-    match index {
-        0 => Box::<learn::LearnPane>::default(),
-        1 => Box::new(storage::StoragePane::example(0, env.base)),
-        MATCH => Box::new(matching::MatchPane::example()),
-        3 => Box::new(tables::TablesPane::example()),
-        QUIZ => Box::<quiz::QuizPane>::default(),
-        6 => Box::<progress::ProgressPane>::default(),
-        8 => Box::new(apps::KeywordsPane::example()),
-        9 => Box::new(apps::RunsPane::example()),
-        10 => Box::new(apps::GrowthPane::new(None)),
-        _ => Box::new(apps::EditorPane::example()),
+type Named = (Place, fn() -> Prose);
+
+pub const TABS: [Named; 7] = [
+    (Place::Learn, say::learn),
+    (Place::Storage, say::storage),
+    (Place::Match, say::matching),
+    (Place::Tables, say::tables),
+    (Place::Editor, say::apps),
+    (Place::Quiz, say::quiz),
+    (Place::Progress, say::progress),
+];
+
+pub const APPLICATIONS: [Named; 4] = [
+    (Place::Editor, say::editor),
+    (Place::Keywords, say::keyword_index),
+    (Place::Runs, say::longest_run),
+    (Place::Growth, say::growth),
+];
+
+impl Place {
+    pub const COUNT: usize = TABS.len() + APPLICATIONS.len() - 1;
+
+    pub fn application(self) -> Option<usize> {
+        APPLICATIONS.iter().position(|&(place, _)| place == self)
+    }
+
+    pub fn tab(self) -> usize {
+        let listed = if self.application().is_some() { APPLICATIONS[0].0 } else { self };
+        TABS.iter().position(|&(place, _)| place == listed).unwrap_or(0)
+    }
+
+    /// Its pane, on the first worked example.
+    pub fn pane(self, base: Base) -> Box<dyn Pane> {
+        match self {
+            Place::Learn => Box::<learn::LearnPane>::default(),
+            Place::Storage => Box::new(storage::StoragePane::example(0, base)),
+            Place::Match => Box::new(matching::MatchPane::example()),
+            Place::Tables => Box::new(tables::TablesPane::example()),
+            Place::Editor => Box::new(apps::EditorPane::example()),
+            Place::Keywords => Box::new(apps::KeywordsPane::example()),
+            Place::Runs => Box::new(apps::RunsPane::example()),
+            Place::Growth => Box::new(apps::GrowthPane::new(None)),
+            Place::Quiz => Box::<quiz::QuizPane>::default(),
+            Place::Progress => Box::<progress::ProgressPane>::default(),
+        }
     }
 }
 

@@ -16,8 +16,7 @@ use ratatui::layout::Rect;
 
 const SKILLS_WIDTH: usize = 51;
 const ONE_SKILL_COUNT: usize = 5;
-/// The purposes of the forms to export, import and reset.
-const TASKS: [Action; 3] = [Action::Next, Action::Previous, Action::Undo];
+const TASKS: [Action; 3] = [Action::Export, Action::Import, Action::Reset];
 
 #[derive(Default)]
 pub struct ProgressPane {
@@ -133,7 +132,7 @@ impl Pane for ProgressPane {
     fn chosen(&mut self, _: Action, index: usize, _: &mut Env) -> Reply {
         let form = Form::new(TASKS[index], [say::export, say::import, say::reset][index]());
         match TASKS[index] {
-            Action::Undo => form
+            Action::Reset => form
                 .with_intro(say::reset_means().capitalised())
                 .with_switch(say::really_reset(), false)
                 .into(),
@@ -143,9 +142,11 @@ impl Pane for ProgressPane {
 
     fn filled(&mut self, purpose: Action, form: &Form, env: &mut Env) -> Result<Reply, Prose> {
         let path = || form.path(0).ok_or_else(say::path_is_needed);
-        let done = match TASKS.iter().position(|&task| task == purpose) {
-            Some(0) => transfer::export_to(Some(env.journal.opened()?), &path()?)?,
-            Some(1) => transfer::import_from(&transfer::read(&path()?)?, env.journal.opened()?)?,
+        let done = match purpose {
+            Action::Export => transfer::export_to(Some(env.journal.opened()?), &path()?)?,
+            Action::Import => {
+                transfer::import_from(&transfer::read(&path()?)?, env.journal.opened()?)?
+            }
             _ if form.chosen(0) == 1 => {
                 env.journal.opened()?.reset().map(|()| words::was_reset())?
             }

@@ -11,6 +11,7 @@ use crate::messages::{Prose, answers, matching as steps, panes as say, tables as
 use crate::quiz::answer::Answer;
 use crate::strings::matching::{BuildStep, Construction, Method, Stored, Table, check_pattern};
 use crate::strings::{Base, chars};
+use crate::text::width;
 use crate::ui::canvas::{Canvas, split_bottom, split_top};
 use crate::ui::dialog::{Form, Menu};
 use crate::ui::input::Input;
@@ -146,7 +147,7 @@ impl TablesPane {
             Row::positions("", columns.clone(), base),
             top,
         ];
-        rows[0].label = say::slid_copy().map(|label| " ".repeat(crate::text::width(label).max(7)));
+        rows[0].label = say::slid_copy().map(|label| " ".repeat(width(label).max(7)));
         // The last is a gap, whose place the row of next takes where there is one.
         rows.extend(slid.into_iter().take(if method == Method::NextvalFromNext { 3 } else { 4 }));
         rows.extend(
@@ -186,9 +187,9 @@ impl TablesPane {
         let (figure, focus) = self.figure(method, usize::from(inner.width), base);
         canvas.lines(picture, &figure.windowed(focus, usize::from(inner.width), canvas.voice));
         canvas.lines(below, &words);
-        self.prediction
-            .iter()
-            .for_each(|prediction| prediction.draw_field(canvas, below, &answers::form_integer()));
+        if let Some(prediction) = &self.prediction {
+            prediction.draw_field(canvas, below, &answers::form_integer());
+        }
         let (code, line) = listing(method, step, base);
         canvas.listing(lower, &code, Some(line).filter(|_| self.prediction.is_none()));
     }

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::quiz::Dice;
+use crate::strings::testing::fuzz_factor;
 
 /// None of these can name a file to write, or a command that writes one.
 const PASTES: [&str; 16] = [
@@ -28,8 +29,7 @@ const KEYS: &str = "Tab Enter Enter Enter Esc Left Right Right Right Up Down Dow
 #[test]
 fn no_input_and_no_size_makes_the_app_panic() {
     let keys: Vec<&str> = KEYS.split_whitespace().collect();
-    let rounds = std::env::var("FUZZ_ROUNDS").map_or(14, |rounds| rounds.parse().unwrap());
-    for seed in 0..rounds {
+    for seed in 0..14 * fuzz_factor() {
         let (mut dice, mut tutor) = (Dice::new(&[&seed.to_string()]), Tutor::new());
         tutor.keys(&format!("Tab*{}", seed % 7));
         for _ in 0..250 {

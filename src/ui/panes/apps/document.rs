@@ -2,6 +2,7 @@
 
 use crate::classroom::file_name;
 use crate::files::{self, Charset, TextFile};
+use crate::messages::files::cannot_write;
 use crate::messages::{Prose, panes as say};
 use crate::strings::apps::editor::{Editor, Numbering};
 use std::path::{Path, PathBuf};
@@ -55,9 +56,7 @@ impl Document {
         let copy = folder.join(format!("unsaved-{}.txt", file_name(&name)));
         Some(match files::write_numbered(&copy, self.editor.text().as_bytes()) {
             Ok(copy) => say::edits_kept(files::shown(&copy)),
-            Err(error) => {
-                crate::messages::files::cannot_write(files::shown(&copy), files::cause(&error))
-            }
+            Err(error) => cannot_write(files::shown(&copy), files::cause(&error)),
         })
     }
 }

@@ -124,7 +124,9 @@ fn buffer_rows(
             paint(old, Mark::Wrong)
         }
     });
-    current.iter().for_each(|line| paint(line, Mark::Matched));
+    if let Some(line) = &current {
+        paint(line, Mark::Matched);
+    }
 
     let cell = |at: usize| {
         let shown = Some(in_cell(buffer[at], canvas.voice.ascii))

@@ -4,9 +4,9 @@ use crate::explain::apps::{catalogue_faults, halving, index_step};
 use crate::explain::figure::{Mark, MarkedLine};
 use crate::files::{self, TextFile};
 use crate::messages::{Prose, apps, panes as say};
+use crate::strings::apps::catalogue::{Book, CHAPTER_CATALOGUE, CommonWords, catalogue, words};
 use crate::strings::apps::keywords::{
-    Book, CHAPTER_CATALOGUE, CommonWords, Halving, IndexAction, IndexStep, KeywordIndex, Lookup,
-    build_index, catalogue, words,
+    Halving, IndexAction, IndexStep, KeywordIndex, Lookup, build_index,
 };
 use crate::text::{clipped, joined, nfc, padded, quoted_str, width};
 use crate::ui::canvas::{Canvas, Scroll, split_bottom, split_left, window_start};
@@ -64,7 +64,9 @@ impl KeywordsPane {
             build_index(&self.books, &self.common, usize::MAX);
         self.stepper.at = self.stepper.last;
         self.lookup = word.map(|word| (word.clone(), self.index.look_up(&word)));
-        self.lookup.iter().for_each(|(_, lookup)| self.stepper.restart(lookup.halvings.len()));
+        if let Some((_, lookup)) = &self.lookup {
+            self.stepper.restart(lookup.halvings.len());
+        }
     }
 
     fn load(&self, form: &Form, env: &Env) -> Result<KeywordsPane, Prose> {

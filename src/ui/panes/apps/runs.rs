@@ -4,7 +4,7 @@ use crate::explain::apps::run_step;
 use crate::explain::examples::RUN;
 use crate::explain::figure::{Cell, Figure, Mark, Row};
 use crate::messages::{Prose, matching, panes as say, questions};
-use crate::strings::apps::runs::{Run, run_steps};
+use crate::strings::apps::runs::{Run, RunStep, run_steps};
 use crate::strings::{Base, chars, limits};
 use crate::text::quoted;
 use crate::ui::canvas::{Canvas, split_bottom};
@@ -104,7 +104,7 @@ impl Pane for RunsPane {
                 step.current,
             ),
         };
-        let numbers = |label: &str, of: fn(&crate::strings::apps::runs::RunStep) -> Run| {
+        let numbers = |label: &str, of: fn(&RunStep) -> Run| {
             Row::new(
                 label,
                 columns.start,

@@ -118,7 +118,9 @@ impl MatchPane {
                 Reply::Notice(say::predicting_over(prediction.tally()))
             });
         }
-        self.prediction.iter_mut().for_each(Prediction::ask_again);
+        if let Some(prediction) = &mut self.prediction {
+            prediction.ask_again();
+        }
         Reply::Done
     }
 

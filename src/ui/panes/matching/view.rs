@@ -1,13 +1,14 @@
 //! One row for each pass, as a learner draws it on paper; the code; the table; the counts.
 
 use super::{Count, MatchPane};
-use crate::explain::figure::{Cell, Figure, Mark, MarkedLine, Row};
+use crate::explain::figure::{Cell, Figure, Mark, MarkedLine, Row, line_width};
 use crate::explain::matching::{
     algorithm_name, difference, listing, pass_row, pattern_row, pointers, sentence,
 };
 use crate::messages::{Prose, answers, matching as steps, panes as say};
 use crate::strings::Base;
 use crate::strings::matching::{Frame, Pointers, Search, Step};
+use crate::text::width;
 use crate::ui::canvas::{Canvas, split_bottom, split_left};
 use ratatui::layout::Rect;
 
@@ -52,9 +53,9 @@ pub fn draw(pane: &MatchPane, canvas: &mut Canvas, area: Rect) {
     let figure = alignment(search, frame, at, conceals, picture, base);
     canvas.lines(picture, &figure.windowed(at.i, usize::from(picture.width), canvas.voice));
     canvas.lines(below, &words);
-    pane.prediction
-        .iter()
-        .for_each(|prediction| prediction.draw_field(canvas, below, &answers::form_pointers()));
+    if let Some(prediction) = &pane.prediction {
+        prediction.draw_field(canvas, below, &answers::form_pointers());
+    }
 
     let (code, line) = listing(search.options(), frame.step, base);
     let [left, right] =
@@ -113,8 +114,8 @@ fn alignment(
         numbered.map(|(number, &pass)| pass_row(number, pass, pattern, &columns)).collect();
     rows.extend(passes.into_iter().rev().chain(last_rows));
     // The labels keep one width, so that the columns do not jump from step to step.
-    rows[0].label = steps::pass(frame.state.counts.passes.max(1))
-        .map(|label| " ".repeat(crate::text::width(label)));
+    rows[0].label =
+        steps::pass(frame.state.counts.passes.max(1)).map(|label| " ".repeat(width(label)));
     Figure { rows }
 }
 
@@ -156,11 +157,7 @@ fn table_and_totals(pane: &MatchPane, canvas: &mut Canvas, area: Rect, conceals:
         .zip([say::brute(), "next".into(), "nextval".into()])
         .map(total)
         .collect();
-    let second = if crate::explain::figure::line_width(&totals) > reach + 2 {
-        totals.split_off(1)
-    } else {
-        Vec::new()
-    };
+    let second = if line_width(&totals) > reach + 2 { totals.split_off(1) } else { Vec::new() };
     lines.extend(second.is_empty().then(Vec::new));
     lines.push(vec![
         canvas.piece(

@@ -239,7 +239,9 @@ impl Pane for QuizPane {
     }
 
     fn edited(&mut self, env: &mut Env) {
-        self.paper_mut().into_iter().for_each(|paper| paper.edited(env.now));
+        if let Some(paper) = self.paper_mut() {
+            paper.edited(env.now);
+        }
     }
 
     fn shown(&mut self, env: &mut Env) {
@@ -252,7 +254,9 @@ impl Pane for QuizPane {
     }
 
     fn hidden(&mut self, env: &mut Env) {
-        self.paper_mut().into_iter().for_each(|paper| paper.sitting.save(&mut env.journal));
+        if let Some(paper) = self.paper_mut() {
+            paper.sitting.save(&mut env.journal);
+        }
     }
 
     fn close(&mut self, env: &mut Env) -> Option<Prose> {
@@ -266,7 +270,9 @@ impl Pane for QuizPane {
     }
 
     fn tick(&mut self, env: &mut Env) {
-        self.paper_mut().into_iter().for_each(|paper| paper.tick(env));
+        if let Some(paper) = self.paper_mut() {
+            paper.tick(env);
+        }
     }
 
     fn is_locking(&self) -> bool {

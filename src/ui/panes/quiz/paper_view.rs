@@ -2,11 +2,12 @@
 
 use super::paper::Paper;
 use crate::explain::figure::{Mark, MarkedLine};
+use crate::messages::questions::yours;
 use crate::messages::{Prose, classroom, panes as say, sitting as words};
 use crate::quiz::answer::letter;
 use crate::quiz::{Shown, Verdict};
 use crate::sitting::{Sitting, minutes_and_seconds};
-use crate::text::decimal;
+use crate::text::{decimal, joined, printable};
 use crate::ui::canvas::{Canvas, split_bottom, split_top};
 use crate::ui::keymap::Action;
 use ratatui::layout::Rect;
@@ -51,7 +52,7 @@ fn draw_question(paper: &Paper, canvas: &mut Canvas, area: Rect, time_left: Opti
     });
     canvas.footnote(
         area,
-        &if count > 1 { crate::text::joined(strip, " ").into() } else { Prose::default() },
+        &if count > 1 { joined(strip, " ").into() } else { Prose::default() },
         Mark::Plain,
     );
 
@@ -73,14 +74,9 @@ fn draw_question(paper: &Paper, canvas: &mut Canvas, area: Rect, time_left: Opti
 
     lines.push(Vec::new());
     let anchor = lines.len();
-    let is_in_figure =
-        figure.rows.iter().any(|row| row.label == crate::messages::questions::yours());
+    let is_in_figure = figure.rows.iter().any(|row| row.label == yours());
     if !typed.is_empty() && !is_in_figure && option_lines.is_empty() {
-        lines.extend(canvas.wrap(
-            &say::you_answered(crate::text::printable(typed)),
-            inner.width,
-            Mark::Plain,
-        ));
+        lines.extend(canvas.wrap(&say::you_answered(printable(typed)), inner.width, Mark::Plain));
     }
     if let Some(verdict) = verdict {
         let sign = sitting.status(index).0;
@@ -171,9 +167,9 @@ fn draw_field(
         wanted.unwrap_or(0).saturating_sub(usize::from(above.height)),
     );
     for (option, line) in option_lines.iter().enumerate() {
-        line.checked_sub(first)
-            .into_iter()
-            .for_each(|row| canvas.target(above, row, Action::Pick(option)));
+        if let Some(row) = line.checked_sub(first) {
+            canvas.target(above, row, Action::Pick(option));
+        }
     }
     canvas.input(below, 1, "> ", &paper.input, &paper.form());
     canvas.lines(split_top(below, 2)[1], note);

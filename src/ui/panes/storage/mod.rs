@@ -9,10 +9,10 @@ use crate::explain::demo::{Scene, Setup, View};
 use crate::explain::examples::PROGRAMS;
 use crate::explain::program::{fault, meaning};
 use crate::messages::{Prose, panes as say, program as faults};
-use crate::strings::Base;
 use crate::strings::program::minimal::Derivation;
 use crate::strings::program::{Operation, Program, ProgramError, Statement};
 use crate::strings::storage::{Chain, Fixed, Heap};
+use crate::strings::{Base, chars};
 use crate::ui::canvas::Canvas;
 use crate::ui::dialog::{Form, Menu};
 use crate::ui::input::Input;
@@ -72,7 +72,7 @@ pub struct StoragePane {
 }
 
 fn parse(source: &str) -> Result<(Vec<Statement>, Vec<String>), ProgramError> {
-    let (statements, chars) = (Program::parse(source)?.statements, crate::strings::chars(source));
+    let (statements, chars) = (Program::parse(source)?.statements, chars(source));
     let sources = statements
         .iter()
         .map(|statement| String::from_iter(&chars[statement.span.clone()]).trim().to_owned())

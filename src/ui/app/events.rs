@@ -1,0 +1,143 @@
+//! From keys, pastes and clicks to actions.
+
+use super::App;
+use crate::messages::{Prose, panes as say};
+use crate::ui::dialog::{Dialog, Menu};
+use crate::ui::input::Input;
+use crate::ui::keymap::{Action, Binding, Context, KEY_MAP, Typing, key_name, plain_key};
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
+use ratatui::layout::Position;
+
+impl App {
+    pub fn handle(&mut self, event: Event) {
+        match event {
+            // Windows reports releases too.
+            Event::Key(key) if key.kind != KeyEventKind::Release => self.press(key),
+            Event::Mouse(mouse) => self.point(mouse),
+            Event::Paste(text) => self.type_with(|input| {
+                input.paste(&text);
+                true
+            }),
+            _ => {}
+        }
+    }
+
+    fn press(&mut self, key: KeyEvent) {
+        let control = key.modifiers.contains(KeyModifiers::CONTROL)
+            && !key.modifiers.contains(KeyModifiers::ALT);
+        let code = match (plain_key(key.code), control) {
+            (KeyCode::Char('c'), true) => return self.act(Action::Quit),
+            // A terminal without bracketed paste sends a line feed as Ctrl-J.
+            (KeyCode::Char('j' | 'm'), true) => KeyCode::Enter,
+            (KeyCode::Char(_), true) => KeyCode::Null,
+            (code, _) => code,
+        };
+        self.notice = None;
+        match self.bindings().into_iter().find(|(_, keys)| keys.contains(&code)) {
+            Some((binding, _)) => self.act(binding.action),
+            None => self.type_with(|input| input.press(key)),
+        }
+    }
+
+    fn type_with(&mut self, edit: impl FnOnce(&mut Input) -> bool) {
+        if self.input().is_some_and(edit) && self.dialog.is_none() {
+            self.with_pane(|pane, env| pane.edited(env));
+        }
+    }
+
+    fn point(&mut self, mouse: MouseEvent) {
+        let under = self
+            .targets
+            .iter()
+            .rev()
+            .find(|(area, _)| area.contains(Position::new(mouse.column, mouse.row)));
+        let action = match mouse.kind {
+            MouseEventKind::Down(MouseButton::Left) => under.map(|&(_, action)| action),
+            MouseEventKind::ScrollUp => Some(Action::Above),
+            MouseEventKind::ScrollDown => Some(Action::Below),
+            _ => None,
+        };
+        // The wheel must not change what is typed. Targets are dropped, so that a second click cannot
+        // act on a screen that has gone.
+        let answers = self.dialog.is_none()
+            && matches!(
+                self.pane().contexts()[0],
+                Context::Choosing | Context::Sliding | Context::Storage
+            );
+        if let Some(action) =
+            action.filter(|_| !answers || matches!(mouse.kind, MouseEventKind::Down(_)))
+        {
+            (self.notice, self.targets) = (None, Vec::new());
+            self.act(action);
+        }
+    }
+
+    fn input(&mut self) -> Option<&mut Input> {
+        match &mut self.dialog {
+            Some(dialog) => dialog.input(),
+            None => self.stacks[self.current as usize].last_mut()?.pane.input(),
+        }
+    }
+
+    /// The help is a menu, so that every action can also be reached with the arrows and Enter.
+    pub(super) fn open_help(&mut self) {
+        let mut bindings = self.bindings();
+        let shadowed = |binding: &Binding| {
+            matches!(
+                binding.action,
+                Action::Above | Action::Below | Action::Return | Action::NextPane
+            )
+        };
+        bindings.retain(|(binding, keys)| {
+            binding.action != Action::Help && !(keys.is_empty() && shadowed(binding))
+        });
+        self.help_actions = bindings.iter().map(|(binding, _)| binding.action).collect();
+        let entry = |(binding, keys): (&Binding, Vec<KeyCode>)| {
+            (Prose::join(keys.into_iter().map(key_name), " ", " "), (binding.help)())
+        };
+        let menu = Menu::new(Action::Help, say::help(), bindings.into_iter().map(entry));
+        self.dialog = Some(Dialog::Menu(menu.with_intro(self.pane().about())));
+    }
+
+    /// The contexts in force. An earlier one has first claim on a key.
+    fn contexts(&self) -> Vec<Context> {
+        if let Some(dialog) = &self.dialog {
+            return vec![dialog.context(), Context::Everywhere];
+        }
+        let is_detour = self.stacks[self.current as usize].len() > 1;
+        let around = if is_detour {
+            Some(Context::Detour)
+        } else {
+            self.current.application().map(|_| Context::Apps)
+        };
+        self.pane().contexts().iter().copied().chain(around).chain([Context::Everywhere]).collect()
+    }
+
+    /// The bindings in force, each with those of its keys that nothing earlier has taken.
+    pub(super) fn bindings(&mut self) -> Vec<(&'static Binding, Vec<KeyCode>)> {
+        let typing = match self.input() {
+            None => Typing::No,
+            Some(input) if input.is_empty() => Typing::Empty,
+            Some(_) => Typing::Under,
+        };
+        let applies = |binding: &&Binding| match (binding.context, &self.dialog) {
+            (Context::Everywhere, Some(_)) => {
+                matches!(binding.action, Action::Language | Action::Quit)
+            }
+            (Context::Everywhere | Context::Detour | Context::Apps, _) | (_, Some(_)) => true,
+            (_, None) => self.pane().offers(binding.action),
+        };
+        let of_context = |context| KEY_MAP.iter().filter(move |binding| binding.context == context);
+        let mut taken = Vec::new();
+        let with_keys =
+            self.contexts().into_iter().flat_map(of_context).filter(applies).map(|binding| {
+                let keys: Vec<KeyCode> =
+                    binding.live_keys(typing).filter(|key| !taken.contains(key)).collect();
+                taken.extend(&keys);
+                (binding, keys)
+            });
+        with_keys.collect()
+    }
+}
