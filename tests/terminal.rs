@@ -26,11 +26,17 @@ struct Terminal {
 
 impl Terminal {
     fn open(desk: &Desk, arguments: &str) -> Terminal {
+        Terminal::open_as(desk, arguments, true)
+    }
+
+    /// Only a controlling terminal sends SIGHUP when it closes.
+    fn open_as(desk: &Desk, arguments: &str, is_controlling: bool) -> Terminal {
         let pair = native_pty_system()
             .openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() })
             .unwrap();
         let mut command = CommandBuilder::new(BINARY);
         command.args(arguments.split_whitespace());
+        command.set_controlling_tty(is_controlling);
         command.cwd(desk.path(""));
         desk.environment().into_iter().for_each(|(name, value)| command.env(name, value));
         let child = pair.slave.spawn_command(command).unwrap();
@@ -131,9 +137,9 @@ fn the_homework_from_the_first_screen_to_the_score() {
 
 #[test]
 fn no_way_out_loses_an_answer_or_leaves_a_process() {
-    for way in ["kill -9", "SIGTERM", "SIGINT", "Ctrl-C", "closed"] {
+    for way in ["kill -9", "SIGTERM", "SIGINT", "Ctrl-C", "closed", "closed unsignalled"] {
         let desk = Desk::new();
-        let mut terminal = Terminal::open(&desk, "quiz homework");
+        let mut terminal = Terminal::open_as(&desk, "quiz homework", way != "closed unsignalled");
         terminal
             .sees("1 of 7")
             .keys("0123\r")

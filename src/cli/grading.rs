@@ -21,6 +21,8 @@ use std::sync::Arc;
 
 /// A bigger class is listed in the gradebook only.
 const MOST_STUDENTS_LISTED: usize = 40;
+/// Sheets times questions.
+const MOST_ANSWERS: usize = 2_000_000;
 const MISTAKES_LISTED: usize = 5;
 
 pub fn grade(args: GradeArgs, setting: &mut Setting) -> Outcome {
@@ -48,6 +50,9 @@ pub fn grade(args: GradeArgs, setting: &mut Setting) -> Outcome {
         &set,
         setting.charset,
     );
+    if collected.submissions.len() * set.items.len() > MOST_ANSWERS {
+        return Err(commands::class_too_big(MOST_ANSWERS));
+    }
     let (book, console) = (Gradebook::new(set, collected, roster), &mut setting.console);
     let voice = console.voice;
     // Each output is tried, even if another cannot be written.
@@ -119,7 +124,10 @@ fn summarise(book: &Gradebook, console: &mut Console) {
         console.say(&overview(&statistics, points));
         console.line("");
         let row = |(item, of): (&Arc<Item>, _)| {
-            [item.id.as_str().into()].into_iter().chain(question_cells(of)).collect()
+            [item.id.as_str().into()]
+                .into_iter()
+                .chain(question_cells(of, statistics.students))
+                .collect()
         };
         let header = [say::question()].into_iter().chain(question_headings()).collect();
         console.table(

@@ -162,7 +162,7 @@ impl Dialogue<'_> {
             place,
             question.prompt(),
             Prose::lines(question.lettered_options()),
-            question.form(),
+            question.form().then_some(question.key().is_none().then(say::left_to_instructor)),
         ]));
         while let Some(line) = self.next_line(sitting) {
             if folded(&line) == "?" {

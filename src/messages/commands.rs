@@ -150,6 +150,9 @@ messages! {
         "导出的题目总数超过了 {most} 的上限。请减少变体数或拆分名单。";
     made_papers(file, count) "Wrote {file}, to open in a browser and print. Papers: {count}." "已生成 {file}，共 {count} 份，可用浏览器打开并打印。";
     made_bank(file, count) "Wrote {file}. Questions: {count}." "已生成 {file}，共 {count} 道题。";
+    class_too_big(most)
+        "The sheets times the questions are over the limit of {most} answers. Grade the class in parts."
+        "答题卡数乘以题数超过了 {most} 的上限，请分批评分。";
     needs_master() "this is a handout, which lacks keys. Grade against the master set." "这是不含答案的学生版，请用原始习题集评分。";
     wrote(file) "Wrote {file}" "已生成 {file}";
     claimed_extra_time(students) "Extra time on the sheets, in minutes: {students}" "答题卡上记有加时（分钟）：{students}";

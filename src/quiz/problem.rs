@@ -71,6 +71,11 @@ pub trait Problem: Send + Sync {
         self.answer().form()
     }
 
+    /// Whether [`Problem::answer`] is only one of the right answers.
+    fn has_many_answers(&self) -> bool {
+        false
+    }
+
     fn share(&self, given: &Answer) -> f64 {
         self.answer().share(given)
     }

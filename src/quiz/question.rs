@@ -125,6 +125,11 @@ impl Question {
         self.options().into_iter().enumerate().map(lettered).collect()
     }
 
+    /// Whether the reference implementation supplies its answer, so that others like it can be made.
+    pub fn is_computed(&self) -> bool {
+        self.problem.written_options().is_none()
+    }
+
     pub fn takes_several(&self) -> bool {
         self.problem.written_options().is_some_and(|written| written.several)
     }
@@ -163,7 +168,7 @@ impl Question {
 
     /// Whether more than one answer is right, so that only our own grader can mark it.
     pub fn is_open_ended(&self) -> bool {
-        self.choices.is_none() && matches!(self.item.kind, "construct" | "bug")
+        self.choices.is_none() && self.problem.has_many_answers()
     }
 
     pub fn mark(&self, typed: &str) -> Marking {

@@ -1,6 +1,8 @@
 //! The skills that progress is kept by, and practice sets for them.
 
 use super::generate::Level;
+use super::kinds::KINDS;
+use super::set::rule_names;
 use super::{Dice, ExerciseSet, Question, builtin};
 use crate::messages::{Prose, progress as say};
 use crate::strings::Base;
@@ -151,30 +153,16 @@ pub fn practice_set(
 
 /// A fresh question under the same rules as a given one.
 pub fn similar(to: &Question, seed: &str) -> Option<ExerciseSet> {
-    const RULES: [&str; 12] = [
-        "table",
-        "algorithm",
-        "fit",
-        "loops",
-        "all",
-        "empty",
-        "distinct",
-        "column",
-        "first_line",
-        "address",
-        "char_bytes",
-        "pointer_bytes",
-    ];
-    if to.item.kind == "choice" {
-        return None;
-    }
-    let mut question = json!({"id": to.skill(), "kind": to.item.kind, "generate": {}});
-    for (name, value) in
-        to.inputs().as_object()?.iter().filter(|(name, _)| RULES.contains(&name.as_str()))
-    {
-        question[name] = value.clone();
-    }
-    set_of("practice", say::a_similar_one(), seed, to.base().first(), vec![question])
+    let kind = KINDS.iter().find(|kind| kind.is_computed && kind.name == to.item.kind)?;
+    let (rules, inputs) = (rule_names(kind), to.inputs());
+    // A number such as a position may not suit the fresh inputs, and is then let go.
+    [true, false].into_iter().find_map(|keeps_numbers| {
+        let mut question = json!({"id": to.skill(), "kind": kind.name, "generate": {}});
+        for &name in rules.iter().filter(|&&name| keeps_numbers || !inputs[name].is_number()) {
+            question[name] = inputs[name].clone();
+        }
+        set_of("practice", say::a_similar_one(), seed, to.base().first(), vec![question])
+    })
 }
 
 /// A question from its fields, for code that asks one of its own.

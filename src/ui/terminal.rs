@@ -100,11 +100,26 @@ fn forward_input(sender: Sender<Message>) {
 #[cfg(unix)]
 fn forward_signals(sender: Sender<Message>) -> io::Result<()> {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+    forward_hangup(sender.clone());
     let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
     std::thread::spawn(move || {
         signals.forever().try_for_each(|_| sender.send(Message::Stop).map_err(drop))
     });
     Ok(())
+}
+
+/// A terminal can close with no SIGHUP, when it is not the controlling one or a shell keeps the signal.
+#[cfg(unix)]
+fn forward_hangup(sender: Sender<Message>) {
+    use rustix::event::{PollFd, PollFlags, poll};
+    std::thread::spawn(move || {
+        let stdout = io::stdout();
+        let mut watched = [PollFd::new(&stdout, PollFlags::empty())];
+        while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
+        if watched[0].revents().contains(PollFlags::HUP) {
+            drop(sender.send(Message::Stop));
+        }
+    });
 }
 
 /// Windows delivers Ctrl-C as a key, and answers are on disk before its window is closed.

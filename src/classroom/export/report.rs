@@ -9,8 +9,9 @@ use crate::quiz::Verdict;
 use crate::text::{clipped, decimal};
 use maud::{Markup, html};
 
-/// Below these, a question is worth the instructor's second look.
-const LOW_FACILITY: f64 = 0.5;
+/// Past these, a question is worth the instructor's second look.
+const WIDESPREAD_SHARE: f64 = 0.25;
+const LOW_FACILITY: f64 = 0.6;
 const LOW_DISCRIMINATION: f64 = -0.2;
 
 pub fn overview(statistics: &Statistics, points: f64) -> Prose {
@@ -20,17 +21,23 @@ pub fn overview(statistics: &Statistics, points: f64) -> Prose {
 }
 
 /// A question's facility, discrimination, commonest mistake and any advice.
-pub fn question_cells(of: &QuestionStatistics) -> [Prose; 4] {
+pub fn question_cells(of: &QuestionStatistics, students: usize) -> [Prose; 4] {
+    let is_widespread = of
+        .mistakes
+        .first()
+        .is_some_and(|&(_, count)| count as f64 >= WIDESPREAD_SHARE * students as f64);
     let advice = match of.discrimination {
         _ if of.facility == 0.0 => say::check_key(),
         Some(discrimination) if discrimination < LOW_DISCRIMINATION => say::check_key(),
-        _ if of.facility < LOW_FACILITY => say::teach_again(),
+        _ if of.facility < LOW_FACILITY || is_widespread => say::teach_again(),
         _ => Prose::default(),
     };
     [
         format!("{:.0}%", of.facility * 100.0).into(),
         of.discrimination
-            .map_or("-".into(), |discrimination| format!("{discrimination:.2}"))
+            .map_or("-".into(), |discrimination| {
+                format!("{discrimination:.2}").replace("-0.00", "0.00")
+            })
             .into(),
         of.mistakes
             .first()
@@ -104,7 +111,7 @@ fn analysis(book: &Gradebook, statistics: &Statistics, voice: Voice) -> Markup {
                         }
                     }
                     td.number { (of.blank) }
-                    @for (place, cell) in question_cells(of).iter().enumerate() { td.number[place < 2] { (voice.say(cell)) } }
+                    @for (place, cell) in question_cells(of, statistics.students).iter().enumerate() { td.number[place < 2] { (voice.say(cell)) } }
                 }
             }
         }

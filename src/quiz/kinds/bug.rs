@@ -147,6 +147,10 @@ impl Problem for Bug {
             .then_some(answer)
     }
 
+    fn has_many_answers(&self) -> bool {
+        true
+    }
+
     fn share(&self, given: &Answer) -> f64 {
         f64::from(self.routine.goes_wrong(&split_strings(&given.text())))
     }

@@ -146,6 +146,10 @@ impl Problem for Construct {
             .map(Answer::Text)
     }
 
+    fn has_many_answers(&self) -> bool {
+        true
+    }
+
     fn share(&self, given: &Answer) -> f64 {
         f64::from(self.first_wrong(&self.pattern(Some(given))).is_none())
     }

@@ -7,6 +7,7 @@ mod schema;
 mod values;
 
 pub use fields::Fields;
+pub use schema::rule_names;
 pub use values::{Minutes, Named, Pattern, QuestionText, Span, Text, Whole};
 
 use super::generate::{self, Dice, Generator};

@@ -66,6 +66,15 @@ pub(super) fn questions() -> Value {
 
 /// The names of a kind's own fields.
 pub(super) fn input_names(kind: &KindEntry) -> Vec<&'static str> {
-    let fields = asked_by(|fields| drop((kind.read)(fields, Base::One, None)));
+    field_names(kind, None)
+}
+
+/// The names of those that it still has when its inputs are generated.
+pub fn rule_names(kind: &KindEntry) -> Vec<&'static str> {
+    field_names(kind, Some(Recipe::default()))
+}
+
+fn field_names(kind: &KindEntry, recipe: Option<Recipe>) -> Vec<&'static str> {
+    let fields = asked_by(|fields| drop((kind.read)(fields, Base::One, recipe)));
     fields.asked.iter().map(|asked| asked.name).collect()
 }

@@ -1,8 +1,8 @@
 //! Generated questions: always answerable, worth asking, and the same for good.
 
 use crate::quiz::kinds::KINDS;
-use crate::quiz::skills::{SKILLS, practice_set};
-use crate::quiz::{ExerciseSet, Level, Question, Verdict, answer};
+use crate::quiz::skills::{SKILLS, practice_set, similar};
+use crate::quiz::{ExerciseSet, Level, Question, Verdict, answer, builtin};
 use crate::strings::matching::Table;
 use crate::strings::{Base, chars};
 use serde_json::{Value, json};
@@ -122,6 +122,19 @@ fn every_skill_can_be_practised_at_every_level() {
         let plan: Vec<_> = SKILLS.iter().map(|skill| (skill, level)).collect();
         let questions = practice_set(&plan, &seed.to_string(), Base::Zero).unwrap().questions(None);
         assert!(questions.iter().map(Question::skill).eq(SKILLS.iter().map(|skill| skill.id)));
+    }
+}
+
+#[test]
+fn every_computed_question_in_the_bank_has_a_similar_one_under_the_same_rules() {
+    for question in
+        builtin::sets().iter().flat_map(|set| set.questions(None)).filter(Question::is_computed)
+    {
+        let similar = similar(&question, "1").unwrap().questions(None).remove(0);
+        let rules = |question: &Question| {
+            (question.skill(), question.base(), question.inputs()["algorithm"].take())
+        };
+        assert_eq!(rules(&similar), rules(&question));
     }
 }
 

@@ -75,7 +75,7 @@ impl Paper {
             Action::Again if self.overview.is_some() => {
                 sitting.is_over() && sitting.misses().next().is_some()
             }
-            Action::Again => is_marked && !self.is_timed() && question.item.kind != "choice",
+            Action::Again => is_marked && !self.is_timed() && question.is_computed(),
             Action::Watch => is_marked && !self.is_timed() && question.demo("").is_some(),
             Action::Switch => question.takes_several(),
             Action::Hint => sitting.hint().is_some(),
