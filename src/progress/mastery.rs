@@ -41,7 +41,9 @@ pub struct Standing {
 impl Standing {
     fn add(&mut self, at: Timestamp, share: f64) {
         self.tally.add(share == 1.0);
-        self.mastery += WEIGHT * (share - self.mastery);
+        // A table that is always one entry out is not being mastered.
+        let earned = if share < 1.0 { share.min(self.mastery) } else { share };
+        self.mastery += WEIGHT * (earned - self.mastery);
         // Getting it right again the same afternoon shows nothing about next week.
         if share < 1.0 || at >= self.due {
             self.reviews =
