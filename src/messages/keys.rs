@@ -133,9 +133,9 @@ messages! {
     retry_long() "answer the missed questions again" "重做没有答对的题";
     leave() "leave" "离开";
     leave_long() "leave; an unfinished attempt can be resumed" "离开；未完成的作答可以继续";
-    practise_skill() "practise" "练这一项";
+    practise_skill() "practise it" "练这一项";
     practise_skill_long() "practise the chosen skill" "练习选中的技能";
-    practise_due() "review weak" "复习薄弱项";
+    practise_due() "review" "复习薄弱项";
     practise_due_long() "practise weak and due skills first" "优先练习薄弱和该复习的技能";
     manage() "export, import, reset" "导出、导入、清空";
     manage_long() "export, import or reset your progress" "导出、导入或清空进度";
