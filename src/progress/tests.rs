@@ -116,14 +116,14 @@ fn a_damaged_newer_or_foreign_database_is_left_as_it_is() {
         assert!(journal.trouble().unwrap().en.contains(cause));
         assert_eq!(std::fs::read(folder.path().join(FILE)).unwrap(), bytes);
     }
+}
 
-    #[test]
-    fn a_partly_right_answer_never_raises_mastery() {
-        let mut overview = Overview::default();
-        let mastery = [0.9, 1.0, 0.9, 0.25].map(|share| {
-            overview.add(answer("a", "next", day(0), share), &TimeZone::UTC);
-            (overview.skills["next"].mastery * 1000.0).round()
-        });
-        assert_eq!(mastery, [0.0, 350.0, 350.0, 315.0]);
-    }
+#[test]
+fn a_partly_right_answer_never_raises_mastery() {
+    let mut overview = Overview::default();
+    let mastery = [0.9, 1.0, 0.9, 0.25].map(|share| {
+        overview.add(answer("a", "next", day(0), share), &TimeZone::UTC);
+        (overview.skills["next"].mastery * 1000.0).round()
+    });
+    assert_eq!(mastery, [0.0, 350.0, 350.0, 315.0]);
 }
