@@ -32,9 +32,7 @@ impl SearchArgs {
     pub fn resolve(self, base: Base) -> Result<(Text, Vec<char>, Options), Prose> {
         let (text, pattern) = match (self.file, self.second) {
             // A file's line ends are read as newlines, so the pattern's have to be too.
-            (Some(file), None) => {
-                (Text::File(file), self.first.replace("\r\n", "\n").replace('\r', "\n"))
-            }
+            (Some(file), None) => (Text::File(file), files::with_newlines(&self.first)),
             (None, Some(pattern)) => (Text::Given(nfc(&self.first)), pattern),
             _ => return Err(say::text_or_file()),
         };

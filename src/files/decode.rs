@@ -79,7 +79,7 @@ impl TextFile {
         }
         let line_end = ["\r\n", "\r"].into_iter().find(|end| text.contains(end)).unwrap_or("\n");
         if line_end != "\n" {
-            text = text.replace("\r\n", "\n").replace('\r', "\n");
+            text = super::with_newlines(&text);
         }
         let doubt = (known.is_none() && charset == GB18030).then(|| doubt(&text)).flatten();
         Ok(TextFile { text, doubt, charset, marked: mark > 0, line_end })

@@ -43,3 +43,8 @@ pub fn typed_path(typed: &str) -> Option<std::path::PathBuf> {
         typed.strip_prefix("~/").zip(std::env::home_dir()).map(|(rest, home)| home.join(rest));
     from_home.or_else(|| (!typed.is_empty()).then(|| typed.into()))
 }
+
+/// With every kind of line end as a newline, which is how all text from a file is read.
+pub fn with_newlines(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
+}

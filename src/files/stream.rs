@@ -65,7 +65,7 @@ impl<R: Read> TextStream<R> {
             }
         }
         if self.text.contains('\r') {
-            self.text = self.text.replace("\r\n", "\n").replace('\r', "\n");
+            self.text = super::with_newlines(&self.text);
         }
         Ok(Some(&self.text))
     }

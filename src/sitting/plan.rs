@@ -48,6 +48,7 @@ impl Plan {
 
     /// The plan as it resumes an unfinished attempt, timed or not, if there is one.
     pub fn resuming(self, journal: &mut Journal) -> Option<Plan> {
+        // Any limit finds a timed attempt, which then brings its own.
         let timed = self.clone().with_minutes(self.minutes.or(Some(1.0)));
         [timed, self].into_iter().find(|plan| plan.is_under_way(journal))
     }

@@ -1,6 +1,7 @@
 //! A scratch folder to run the binary in.
 
-#![allow(dead_code, clippy::unwrap_used)]
+#![allow(clippy::unwrap_used)]
+#![allow(dead_code, reason = "each test file compiles its own copy, and uses only a part")]
 
 use serde_json::Value;
 use std::path::PathBuf;

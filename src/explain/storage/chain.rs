@@ -91,7 +91,7 @@ impl Chain {
                         rest.extend(tail.into_iter().filter(|_| reserved > 0));
                     }
                     if let Some(line) = lines.last_mut() {
-                        line.extend(rest.drain(..).chain([length.clone()]));
+                        line.extend(rest.into_iter().chain([length]));
                     }
                     return lines;
                 }

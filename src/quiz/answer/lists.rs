@@ -10,13 +10,13 @@ pub fn integers(typed: &str) -> Option<Vec<i64>> {
 pub fn positions(typed: &str, expected: &[i64]) -> Option<Vec<i64>> {
     let are_digits =
         expected.len() > 1 && expected.iter().all(|position| (0..10).contains(position));
-    let listed = integers(typed).filter(|list| list.len() > 1);
-    let split = || table_entries(typed, expected.len()).filter(|_| are_digits);
+    let list = match integers(typed) {
+        Some(list) if list.len() > 1 => list,
+        whole if are_digits => table_entries(typed, expected.len()).or(whole)?,
+        whole => whole?,
+    };
     // Below -1, a dash was meant as something else, such as a range.
-    listed
-        .or_else(split)
-        .or_else(|| integers(typed))
-        .filter(|list| list.iter().all(|&position| position >= -1))
+    list.iter().all(|&position| position >= -1).then_some(list)
 }
 
 /// Exactly `count` entries, which may be run together.
@@ -74,11 +74,8 @@ fn listed(text: &str) -> Option<Vec<Token<'_>>> {
     {
         return (!is_hedged(&all)).then_some(entries);
     }
-    // What is left between two signs can only be more of the label, as in `答：next = 0 1`.
-    if parts.iter().skip(1).any(|part| part.first().is_some_and(Token::is_number)) {
-        return None;
-    }
-    if parts.first().is_some_and(|label| label.first().is_some_and(Token::is_number)) {
+    // What is left before the last sign can only be the label, as in `答：next = 0 1`.
+    if parts.iter().any(|label| label.first().is_some_and(Token::is_number)) {
         return None;
     }
     let (first, last) =

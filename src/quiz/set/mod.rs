@@ -35,7 +35,7 @@ pub struct Item {
     pub id: String,
     pub kind: &'static str,
     pub points: f64,
-    pub(super) base: Base,
+    pub base: Base,
     pub(super) partial: bool,
     pub(super) prompt: Option<Prose>,
     pub(super) hint: Option<Prose>,

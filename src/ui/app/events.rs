@@ -106,8 +106,7 @@ impl App {
         if let Some(dialog) = &self.dialog {
             return vec![dialog.context(), Context::Everywhere];
         }
-        let is_detour = self.stacks[self.current as usize].len() > 1;
-        let around = if is_detour {
+        let around = if self.is_on_detour() {
             Some(Context::Detour)
         } else {
             self.current.application().map(|_| Context::Apps)

@@ -104,8 +104,20 @@ impl App {
         Prose::lines(farewells.into_iter().chain(self.env.journal.trouble()))
     }
 
+    fn stack(&self) -> &[Layer] {
+        &self.stacks[self.current as usize]
+    }
+
+    fn stack_mut(&mut self) -> &mut Vec<Layer> {
+        &mut self.stacks[self.current as usize]
+    }
+
+    fn is_on_detour(&self) -> bool {
+        self.stack().len() > 1
+    }
+
     fn top(&self) -> &Layer {
-        &self.stacks[self.current as usize][self.stacks[self.current as usize].len() - 1]
+        &self.stack()[self.stack().len() - 1]
     }
 
     fn pane(&self) -> &dyn Pane {
@@ -118,7 +130,7 @@ impl App {
 
     /// Runs the top pane, in its detour's base if it has one.
     fn with_pane<T>(&mut self, run: impl FnOnce(&mut dyn Pane, &mut Env) -> T) -> T {
-        let (chosen, top) = (self.env.base, self.stacks[self.current as usize].len() - 1);
+        let (chosen, top) = (self.env.base, self.stack().len() - 1);
         let layer = &mut self.stacks[self.current as usize][top];
         self.env.base = layer.base.unwrap_or(chosen);
         let result = run(&mut *layer.pane, &mut self.env);
@@ -178,11 +190,11 @@ impl App {
             Reply::Open(dialog) => self.dialog = Some(dialog),
             Reply::Notice(notice) => self.notice = Some(notice),
             Reply::Detour(pane, base) => {
-                self.change_view(|app| app.stacks[app.current as usize].push(Layer { pane, base }))
+                self.change_view(|app| app.stack_mut().push(Layer { pane, base }))
             }
-            Reply::Return if self.stacks[self.current as usize].len() > 1 => {
+            Reply::Return if self.is_on_detour() => {
                 let farewell = self.with_pane(|pane, env| pane.rescue(env));
-                self.change_view(|app| drop(app.stacks[app.current as usize].pop()));
+                self.change_view(|app| drop(app.stack_mut().pop()));
                 self.notice = farewell;
             }
             Reply::Return => {}

@@ -50,12 +50,7 @@ fn no_input_and_no_size_makes_the_app_panic() {
                         MouseEventKind::Down(MouseButton::Left),
                         MouseEventKind::ScrollDown,
                     ]);
-                    tutor.send(Event::Mouse(MouseEvent {
-                        kind,
-                        column: columns,
-                        row: rows,
-                        modifiers: KeyModifiers::NONE,
-                    }));
+                    tutor.point(kind, columns, rows);
                 }
                 4..7 => {
                     tutor.send(Event::Paste(dice.pick(&PASTES).repeat(dice.pick(&[1, 1, 1, 40]))))

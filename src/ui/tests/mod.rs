@@ -91,14 +91,12 @@ impl Tutor {
             .enumerate()
             .find_map(|(row, line)| Some((row, width(&line[..line.find(text)?]))));
         let (row, column) = found.unwrap_or_else(|| panic!("no {text:?} in\n{screen}"));
-        let kind = MouseEventKind::Down(MouseButton::Left);
-        self.send(Event::Mouse(MouseEvent {
-            kind,
-            column: column as u16,
-            row: row as u16,
-            modifiers: KeyModifiers::NONE,
-        }));
+        self.point(MouseEventKind::Down(MouseButton::Left), column as u16, row as u16);
         self
+    }
+
+    fn point(&mut self, kind: MouseEventKind, column: u16, row: u16) {
+        self.send(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }));
     }
 
     fn draw(&mut self) {

@@ -73,8 +73,7 @@ impl QuizPane {
                 .with_optional(classroom::name(), self.terms.name.as_ref(), say::optional())
                 .into();
         }
-        let other_base =
-            plan.set.questions(None).iter().all(|question| question.base() != env.base);
+        let other_base = plan.set.items.iter().all(|item| item.base != env.base);
         self.stage = match plan.minutes.is_some() && !plan.is_under_way(&mut env.journal) {
             true => Stage::Briefing(plan),
             false => {
