@@ -227,6 +227,9 @@ fn no_student_is_lost_or_invented_in_silence() {
         .says("line 2: a cell here takes in the rows after it");
 
     desk.write("form.csv", "学号,a,b,c\n1,2,2,2\nTotal,2,2,2\n");
+    desk.write("class.csv", "学号,姓名,学号,姓名\n1,甲,\"3\n4\",丙\n");
+    desk.run("grade s.json form.csv --roster class.csv").exits(1).says("class.csv: line 2:");
+
     desk.write(
         "class.csv",
         "学号,姓名,学号,姓名\n1,甲,3,丙\n2,乙,,\n合计,3人,,\n任课教师签字：,,,\n",

@@ -105,7 +105,7 @@ impl Gradebook {
                     self.report(
                         ProblemKind::Overtime,
                         row,
-                        say::overtime(&id, decimal(taken), decimal(allowed)),
+                        say::overtime(&id, say::minutes(decimal(taken)), decimal(allowed)),
                     );
                 }
             }

@@ -1,5 +1,11 @@
 //! How to write an answer, what it earned, and the mistake behind it.
 
+use super::Prose;
+
+pub fn integers(count: usize) -> Prose {
+    Prose::count(count, ["integer", "integers", "个整数"])
+}
+
 messages! {
     form_integer() "Give one whole number." "请输入一个整数。";
     form_position(absent)
@@ -8,9 +14,9 @@ messages! {
     form_positions(absent)
         "Give the positions separated by spaces, or {absent} for none."
         "请输入各个位置，用空格隔开；没有则输入 {absent}。";
-    form_entries(count)
-        "Give {count} integers, separated by spaces."
-        "请输入 {count} 个整数，用空格隔开。";
+    form_entries(integers)
+        "Give {integers}, separated by spaces."
+        "请输入 {integers}，用空格隔开。";
     form_sequence() "Give integers, separated by spaces." "请依次输入各个整数，用空格隔开。";
     form_pointers() "Give i and then j, separated by a space." "请先写 i 再写 j，用空格隔开。";
     form_text()
@@ -32,8 +38,8 @@ messages! {
     could_not_read() "That could not be read, and costs nothing." "没能识别这个答案，不扣分。";
 
     miscounted(given, wanted)
-        "This needs {wanted} entries, and you gave {given}. Trying again costs nothing."
-        "你输入了 {given} 个数，本题需要 {wanted} 个。这次不扣分。";
+        "This needs {wanted}, and you gave {given}. Trying again costs nothing."
+        "你输入了 {given} 个数，本题需要 {wanted}。这次不扣分。";
 
     correct() "correct" "正确";
     partial() "partly right" "部分正确";

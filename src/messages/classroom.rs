@@ -82,8 +82,8 @@ messages! {
         "the set has no question {ids}, so what was answered there was not marked."
         "习题集中没有题目 {ids}，相应的答案未评分。";
     overtime(id, taken, allowed)
-        "overtime: {id} took {taken} minutes, with {allowed} allowed. No marks were taken off."
-        "超时：{id} 用了 {taken} 分钟，限时 {allowed} 分钟。未扣分。";
+        "overtime: {id} took {taken}, with {allowed} allowed. No marks were taken off."
+        "超时：{id} 用了 {taken}，限时 {allowed} 分钟。未扣分。";
     duplicate(id, score, kept, kept_score)
         "duplicate: {id} has two sheets. This one scores {score}; {kept} scores {kept_score}, and is counted for now. Remove the one that should not count."
         "重复提交：{id} 有两份答题卡。这一份得 {score} 分；{kept} 得 {kept_score} 分，成绩暂按它计。请删去不该算的那份。";

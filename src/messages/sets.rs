@@ -1,5 +1,11 @@
 //! Faults in an exercise set.
 
+use super::Prose;
+
+pub fn mismatches(count: usize) -> Prose {
+    Prose::count(count, ["mismatch", "mismatches", "次"])
+}
+
 messages! {
     in_question(id, message) "question {id}: {message}" "题目 {id}：{message}";
     not_a_set()
@@ -64,8 +70,8 @@ messages! {
     no_answer(reason) "it has no answer: {reason}" "本题没有答案：{reason}";
     empty_text() "\"text\" is empty." "\"text\" 是空串。";
     too_few_mismatches(count, wanted)
-        "the search has {count} mismatches, so \"mismatch\" cannot be {wanted}."
-        "整个匹配过程只失配 {count} 次，\"mismatch\" 不能是 {wanted}。";
+        "the search has {count}, so \"mismatch\" cannot be {wanted}."
+        "整个匹配过程只失配 {count}，\"mismatch\" 不能是 {wanted}。";
     nothing_after_mismatch(number)
         "the text ends before any comparison follows mismatch {number}. Lengthen the text."
         "第 {number} 次失配之后主串就结束了，没有下一次比较。请加长主串。";

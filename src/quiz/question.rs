@@ -204,7 +204,7 @@ impl Question {
             Some(slip) => slip.sentence(&slip.answer, self.base()),
             None => match (self.shape(), entries_so_far(typed)) {
                 (Answer::Entries(wanted), Some(given)) => {
-                    say::miscounted(given.len(), wanted.len())
+                    say::miscounted(given.len(), say::integers(wanted.len()))
                 }
                 _ => say::could_not_read().then(self.form()),
             },

@@ -211,9 +211,8 @@ impl Table {
             };
             let holds_a_row =
                 |line: &str| line.matches([',', ';', '\t']).count() >= keys.len().max(2) - 1;
-            if shift == 0
-                && (cell(id).contains('\n')
-                    || cells.iter().any(|cell| cell.lines().skip(1).any(holds_a_row)))
+            if cell(id).contains('\n')
+                || (shift == 0 && cells.iter().any(|cell| cell.lines().skip(1).any(holds_a_row)))
             {
                 report(say::unclosed_cell());
             }

@@ -146,7 +146,7 @@ impl Answer {
             Answer::Integer(_) => say::form_integer(),
             Answer::Position { absent, .. } => say::form_position(absent),
             Answer::Positions { absent, .. } => say::form_positions(absent),
-            Answer::Entries(entries) => say::form_entries(entries.len()),
+            Answer::Entries(entries) => say::form_entries(say::integers(entries.len())),
             Answer::Sequence(_) => say::form_sequence(),
             Answer::Pointers { .. } => say::form_pointers(),
             Answer::Text(_) => say::form_text(),

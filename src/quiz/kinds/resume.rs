@@ -44,7 +44,7 @@ fn sequel(search: &Search, number: usize) -> Result<Sequel, Prose> {
             });
         }
     }
-    Err(sets::too_few_mismatches(seen, number))
+    Err(sets::too_few_mismatches(sets::mismatches(seen), number))
 }
 
 fn written(at: Pointers, base: Base) -> Answer {

@@ -172,3 +172,11 @@ fn fuzzed_sets_are_refused_with_a_place_or_can_be_asked_in_full() {
         }
     }
 }
+
+#[test]
+fn one_of_a_thing_is_singular() {
+    let resume = r#"{"id": "a", "kind": "resume", "text": "ba", "pattern": "a", "mismatch": 2}"#;
+    assert!(faults(resume)[0].contains("has 1 mismatch, so"));
+    let table = super::question(serde_json::json!({"kind": "table", "pattern": "a"}));
+    assert!(table.form().en.starts_with("Give 1 integer,"));
+}
