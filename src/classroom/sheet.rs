@@ -2,7 +2,7 @@
 
 use super::{Student, StudentId};
 use crate::messages::{Prose, classroom as say, files, sets};
-use crate::quiz::{Minutes, json};
+use crate::quiz::{ExerciseSet, Minutes, Question, json};
 use crate::text::{joined, nfc, printable};
 use jiff::Timestamp;
 use serde::Serialize;
@@ -23,6 +23,9 @@ pub struct Claims {
     /// Time allowed beyond the set's own.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub extra_minutes: Option<f64>,
+    /// 1 for the first time that this student sat this set with this data folder.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub attempt: Option<u32>,
     /// The time spent on each question. Grading does not read it.
     pub seconds: BTreeMap<String, f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -35,6 +38,16 @@ pub struct Claims {
 }
 
 impl Claims {
+    /// What a sheet records about the questions that were asked.
+    pub fn of_paper(set: &ExerciseSet, paper: &[Question]) -> Claims {
+        let digest = |question: &Question| (question.id().to_owned(), question.item.digest());
+        Claims {
+            digest: Some(set.digest()),
+            digests: paper.iter().map(digest).collect(),
+            ..Claims::default()
+        }
+    }
+
     pub fn minutes_taken(&self) -> Option<f64> {
         Some(self.submitted_at?.duration_since(self.started_at?).as_secs_f64() / 60.0)
     }

@@ -86,9 +86,7 @@ impl Sitting {
             seconds: indices()
                 .map(|index| (id(index), (self.responses[index].seconds * 10.0).round() / 10.0))
                 .collect(),
-            are_impossible: false,
-            digest: Some(set.digest()),
-            digests: set.items.iter().map(|item| (item.id.clone(), item.digest())).collect(),
+            ..Claims::of_paper(set, &self.questions)
         };
         let answers = indices()
             .filter_map(|index| Some((id(index), self.responses[index].submitted.clone()?)));
