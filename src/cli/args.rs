@@ -35,6 +35,8 @@ pub struct Cli {
     pub json: bool,
     #[arg(long, global = true, display_order = 900, value_name = "NAME", help = t(say::encoding), value_parser = charset)]
     pub encoding: Option<Charset>,
+    #[arg(long, global = true, display_order = 900, help = t(say::force))]
+    pub force: bool,
 }
 
 #[derive(Subcommand)]

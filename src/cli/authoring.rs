@@ -142,7 +142,8 @@ pub fn key(KeyArgs { set, student }: KeyArgs, setting: &mut Setting) -> Outcome 
 pub fn handout(HandoutArgs { set: name, out }: HandoutArgs, setting: &mut Setting) -> Outcome {
     let set = load(&name, setting)?;
     keep_apart(&out, [name.as_path()].into_iter())?;
-    if out.is_file()
+    if !setting.force
+        && out.is_file()
         && builtin::load(&out, setting.charset).is_ok_and(|(there, _)| !there.is_handout)
     {
         return Err(say::would_replace_master(shown(&out)));

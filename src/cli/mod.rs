@@ -44,6 +44,8 @@ struct Setting {
     base: Base,
     charset: Option<Charset>,
     json: bool,
+    /// Whether an output may replace a file that would otherwise be protected.
+    force: bool,
 }
 
 /// Runs `strtutor` on the process's arguments. The exit code is 0 when done, 1 when a check found
@@ -60,8 +62,13 @@ pub fn run() -> ExitCode {
     let voice =
         Voice { lang: cli.lang.or(saved.lang).unwrap_or_else(Lang::of_locale), ascii: cli.ascii };
     let base = cli.base.or(saved.base).unwrap_or_default();
-    let mut setting =
-        Setting { console: Console::new(voice), base, charset: cli.encoding, json: cli.json };
+    let mut setting = Setting {
+        console: Console::new(voice),
+        base,
+        charset: cli.encoding,
+        json: cli.json,
+        force: cli.force,
+    };
     match dispatch(cli, &mut setting, journal)
         .and_then(|ending| setting.console.finish().map(|()| ending))
     {

@@ -136,6 +136,7 @@ pub fn parse(arguments: Vec<OsString>) -> Result<Cli, ExitCode> {
             ascii: false,
             json: false,
             encoding: None,
+            force: false,
         });
     }
     let matches = translated(Cli::command()).try_get_matches_from(arguments);

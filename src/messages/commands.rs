@@ -16,6 +16,7 @@ messages! {
     base() "Where positions start" "位置从几开始";
     ascii() "Draw with ASCII only, for consoles where lines look broken" "只用 ASCII 字符画图，适用于线条错位的控制台";
     json() "Give the result as JSON" "以 JSON 输出结果";
+    force() "Let an output replace a file that would otherwise be protected" "允许输出覆盖原本受保护的文件";
     encoding() "The encoding of input files, if it is not detected" "输入文件的编码（无法自动识别时使用）";
 
     step() "Step through a search in the app" "在交互界面中单步演示匹配过程";
