@@ -1,11 +1,12 @@
 //! Marking every sheet afresh against the master set.
 
 use super::import::{Collected, Roster, Submission};
+use super::problem::listed;
 use super::{Claims, Problem, ProblemKind, Student};
 use crate::messages::{Prose, classroom as say};
 use crate::parallel;
 use crate::quiz::{ExerciseSet, Item, Marking, Question, Verdict};
-use crate::text::{clipped, decimal, printable};
+use crate::text::{decimal, printable};
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::sync::Arc;
@@ -183,14 +184,6 @@ impl Gradebook {
             self.rows.push(row);
         }
     }
-}
-
-/// The first few of some ids.
-pub(super) fn listed<'a>(ids: impl Iterator<Item = &'a String>) -> Prose {
-    let shown = |(index, id): (usize, &String)| {
-        if index < 10 { printable(&clipped(id, 30)) } else { "…".into() }
-    };
-    Prose::list(ids.take(11).enumerate().map(shown))
 }
 
 /// Goes question by question, so that each variant is generated and solved once.

@@ -1,6 +1,6 @@
 use crate::messages::Prose;
 use crate::messages::files::in_file;
-use crate::text::printable;
+use crate::text::{clipped, printable};
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -40,4 +40,12 @@ impl Problem {
     pub fn sentence(&self) -> Prose {
         in_file(printable(&self.file), &self.message)
     }
+}
+
+/// The first few of some ids.
+pub(super) fn listed<'a>(ids: impl Iterator<Item = &'a String>) -> Prose {
+    let shown = |(index, id): (usize, &String)| {
+        if index < 10 { printable(&clipped(id, 30)) } else { "…".into() }
+    };
+    Prose::list(ids.take(11).enumerate().map(shown))
 }

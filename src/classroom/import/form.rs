@@ -2,7 +2,7 @@
 
 use super::table::{Table, header_key};
 use super::{Collected, Submission};
-use crate::classroom::grading::listed;
+use crate::classroom::problem::listed;
 use crate::classroom::{Claims, Problem, ProblemKind, Sheet};
 use crate::files::Charset;
 use crate::messages::{Prose, classroom as say};
