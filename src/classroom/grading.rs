@@ -1,45 +1,21 @@
-//! Marking every sheet afresh against the master set.
+//! The gradebook: one marked sheet for each student, and all that the instructor should look into.
 
 use super::import::{Collected, Roster, Submission};
+use super::marking::{Graded, Row, mark};
 use super::problem::listed;
+use super::seen::Change;
 use super::{Claims, Problem, ProblemKind, Student};
 use crate::messages::{Prose, classroom as say};
-use crate::parallel;
-use crate::quiz::{ExerciseSet, Item, Marking, Question, Verdict};
-use crate::text::{decimal, printable};
+use crate::quiz::{ExerciseSet, Verdict};
+use crate::text::{clipped, decimal, printable};
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
-use std::sync::Arc;
 
 /// A hand-in at the deadline may be stamped this much after it.
 const GRACE_MINUTES: f64 = 2.0 / 60.0;
 
-pub struct Graded {
-    pub question: Arc<Question>,
-    pub typed: String,
-    pub marking: Marking,
-}
-
-impl Graded {
-    pub fn score(&self) -> f64 {
-        self.marking.share * self.question.item.points
-    }
-}
-
-pub struct Row {
-    pub student: Student,
-    pub file: String,
-    pub claims: Claims,
-    /// In the order of the set. Empty for a student who is absent.
-    pub answers: Vec<Graded>,
-}
-
-impl Row {
-    /// `None` for a student who is absent.
-    pub fn score(&self) -> Option<f64> {
-        self.answers.iter().map(Graded::score).reduce(|sum, score| sum + score)
-    }
-}
+/// How many different unreadable answers a problem quotes.
+const UNREADABLE_QUOTED: usize = 3;
 
 pub struct Gradebook {
     pub set: ExerciseSet,
@@ -49,7 +25,13 @@ pub struct Gradebook {
 }
 
 impl Gradebook {
-    pub fn new(set: ExerciseSet, collected: Collected, roster: Option<Roster>) -> Gradebook {
+    /// `set_file` is named in the problems that concern a question and no one sheet.
+    pub fn new(
+        set: ExerciseSet,
+        set_file: &str,
+        collected: Collected,
+        roster: Option<Roster>,
+    ) -> Gradebook {
         let Collected { mut submissions, mut problems } = collected;
         submissions.retain(|Submission { sheet, file, .. }| {
             let other = || say::other_set(printable(&sheet.set), printable(&set.id));
@@ -68,12 +50,28 @@ impl Gradebook {
         if let Some(roster) = roster {
             book.follow(roster);
         }
+        book.check_unreadable(set_file);
         book
     }
 
     /// The students who handed in.
     pub fn present(&self) -> impl Iterator<Item = &Row> {
         self.rows.iter().filter(|row| !row.answers.is_empty())
+    }
+
+    /// The answers that scored nothing because they could not be read.
+    pub fn unreadable(&self) -> usize {
+        self.present().map(Row::unreadable).sum()
+    }
+
+    /// The ids of the questions that have had several options reworded since some student saw them.
+    pub fn reworded(&self) -> impl Iterator<Item = &String> {
+        let is_reworded = |place: usize| {
+            self.present().any(|row| row.answers[place].change == Some(Change::Reworded))
+        };
+        (0..self.set.items.len())
+            .filter(move |&place| is_reworded(place))
+            .map(|place| &self.set.items[place].id)
     }
 
     fn report(&mut self, kind: ProblemKind, row: &Row, message: Prose) {
@@ -86,16 +84,24 @@ impl Gradebook {
             self.set.items.iter().map(|item| (item.id.clone(), item.digest())).collect();
         for row in rows {
             let (claims, id) = (&row.claims, printable(&row.student.id.written));
-            if claims.digest.as_ref().is_some_and(|claimed| *claimed != digest) {
-                let differs =
-                    |(id, digest): &&(String, String)| claims.digests.get(id) != Some(digest);
-                let changed = listed(digests.iter().filter(differs).map(|(id, _)| id));
+            let is_set_changed = claims.digest.as_ref().is_some_and(|claimed| *claimed != digest);
+            let is_edited = |place: usize| {
+                let (id, digest) = &digests[place];
+                is_set_changed && claims.digests.get(id) != Some(digest)
+            };
+            if is_set_changed {
+                let edited = (0..digests.len()).filter(|&place| is_edited(place));
+                let changed = listed(edited.map(|place| &digests[place].0));
                 let which = if changed.is_empty() || claims.digests.is_empty() {
                     say::which_unknown()
                 } else {
                     changed
                 };
                 self.report(ProblemKind::Changed, row, say::changed(&id, which));
+            }
+            self.check_seen(row, is_edited);
+            for field in &claims.damaged_fields {
+                self.report(ProblemKind::Damaged, row, say::damaged_field(&id, field));
             }
             if claims.are_impossible {
                 self.report(ProblemKind::Times, row, say::impossible_times(&id));
@@ -111,6 +117,51 @@ impl Gradebook {
                 }
             }
         }
+    }
+
+    /// Reports the questions that the master asks otherwise than the student saw them.
+    /// `is_edited` tells the places whose other inputs have been reported already.
+    fn check_seen(&mut self, row: &Row, is_edited: impl Fn(usize) -> bool) {
+        let id = printable(&row.student.id.written);
+        for change in [Change::Inputs, Change::Reordered, Change::Options] {
+            let is_news = |&(place, answer): &(usize, &Graded)| {
+                answer.change == Some(change) && !(change == Change::Inputs && is_edited(place))
+            };
+            let changed = row.answers.iter().enumerate().filter(is_news);
+            let which = listed(changed.map(|(_, answer)| &answer.item().id));
+            let message = match change {
+                _ if which.is_empty() => continue,
+                Change::Inputs => say::saw_other_inputs(&id, which),
+                Change::Reordered => say::options_reordered(&id, which),
+                Change::Options | Change::Reworded => say::options_changed(&id, which),
+            };
+            self.report(ProblemKind::Changed, row, message);
+        }
+    }
+
+    /// Many unreadable answers to one question point to the question, or to our reading of it.
+    fn check_unreadable(&mut self, set_file: &str) {
+        let problem = |place: usize| {
+            let answers = || self.present().map(move |row| &row.answers[place]);
+            let given = answers().filter(|answer| answer.marking.verdict != Verdict::Blank).count();
+            let unreadable: Vec<&Graded> =
+                answers().filter(|answer| answer.is_unreadable()).collect();
+            if !are_many(unreadable.len(), given) {
+                return None;
+            }
+            let mut examples = Vec::new();
+            for answer in &unreadable {
+                let quoted = format!("\"{}\"", printable(&clipped(answer.typed.trim(), 30)));
+                if examples.len() < UNREADABLE_QUOTED && !examples.contains(&quoted) {
+                    examples.push(quoted);
+                }
+            }
+            let id = printable(&self.set.items[place].id);
+            let message = say::many_unreadable(id, unreadable.len(), given, Prose::list(examples));
+            Some(Problem::new(ProblemKind::UnreadableAnswers, set_file, message))
+        };
+        let problems: Vec<Problem> = (0..self.set.items.len()).filter_map(problem).collect();
+        self.problems.extend(problems);
     }
 
     fn keep_one_each(&mut self, rows: Vec<Row>) {
@@ -186,79 +237,7 @@ impl Gradebook {
     }
 }
 
-/// Goes question by question, so that each variant is generated and solved once.
-fn mark(
-    set: &ExerciseSet,
-    mut submissions: Vec<Submission>,
-    problems: &mut Vec<Problem>,
-) -> Vec<Row> {
-    let places: HashMap<&str, usize> =
-        set.items.iter().map(|item| item.id.as_str()).zip(0..).collect();
-    let mut typed = vec![vec![String::new(); submissions.len()]; set.items.len()];
-    for (index, Submission { sheet, file, .. }) in submissions.iter_mut().enumerate() {
-        let mut unknown = Vec::new();
-        for (id, answer) in sheet.answers.drain(..) {
-            match places.get(id.as_str()) {
-                Some(&place) => typed[place][index] = answer,
-                None => unknown.push(id),
-            }
-        }
-        let message = || say::unknown_questions(listed(unknown.iter()));
-        problems.extend((!unknown.is_empty()).then(|| {
-            Problem::new(ProblemKind::UnknownQuestion, file, message()).of(&sheet.student.id)
-        }));
-    }
-    let numbers: Vec<u64> = submissions
-        .iter()
-        .map(|s| ExerciseSet::student_number(&s.sheet.student.id.canonical))
-        .collect();
-    let mark_column = |(item, typed): (&Arc<Item>, Vec<String>)| {
-        let mut variants: HashMap<usize, Arc<Question>> = HashMap::new();
-        let graded = |(typed, &number): (String, &u64)| {
-            let variant = item.variant_for(Some(number));
-            let question =
-                variants.entry(variant).or_insert_with(|| Arc::new(item.variant(variant))).clone();
-            Graded { marking: question.mark(&typed), question, typed }
-        };
-        typed.into_iter().zip(&numbers).map(graded).collect::<Vec<_>>().into_iter()
-    };
-    let mut columns = parallel::map(set.items.iter().zip(typed).collect(), mark_column);
-    let row = |Submission { sheet, file, from_spreadsheet }| {
-        let answers: Vec<Graded> = columns.iter_mut().filter_map(Iterator::next).collect();
-        let damage = answers.iter().filter(|_| from_spreadsheet).filter_map(spreadsheet_damage);
-        problems.extend(damage.map(|message| {
-            Problem::new(ProblemKind::Spreadsheet, &file, message).of(&sheet.student.id)
-        }));
-        Row { student: sheet.student, file, claims: sheet.claims, answers }
-    };
-    submissions.into_iter().map(row).collect()
-}
-
-/// Names what a spreadsheet has likely done to an answer. It does not undo it.
-fn spreadsheet_damage(Graded { question, typed, marking }: &Graded) -> Option<Prose> {
-    let (id, typed) = (printable(question.id()), typed.trim());
-    let is_digits = typed.bytes().all(|byte| byte.is_ascii_digit());
-    let is_error_value = ["#NAME?", "#VALUE!", "#REF!", "#DIV/0!", "#N/A"].contains(&typed);
-    let with_zeros = |zeros: usize| question.mark(&format!("{}{typed}", "0".repeat(zeros))).verdict;
-    match marking.verdict {
-        Verdict::Correct | Verdict::Blank => None,
-        _ if super::import::is_rounded(typed) => Some(say::rounded_answer(id, printable(typed))),
-        _ if super::import::is_date(typed) => Some(say::dated_answer(id, printable(typed))),
-        Verdict::Unreadable
-            if is_error_value || typed.parse::<i64>().is_ok_and(|number| number < -1) =>
-        {
-            Some(say::formula_answer(id, printable(typed)))
-        }
-        Verdict::Unreadable
-            if is_digits && (1..=40).any(|zeros| with_zeros(zeros) != Verdict::Unreadable) =>
-        {
-            Some(say::lost_zeros(id, typed))
-        }
-        Verdict::Wrong
-            if is_digits && (1..=3).any(|zeros| with_zeros(zeros) == Verdict::Correct) =>
-        {
-            Some(say::lost_zeros(id, typed))
-        }
-        _ => None,
-    }
+/// A quarter of the answers given, or in a big class a twentieth. One alone is never many.
+fn are_many(unreadable: usize, given: usize) -> bool {
+    (unreadable >= 2 && unreadable * 4 >= given) || (unreadable >= 10 && unreadable * 20 >= given)
 }

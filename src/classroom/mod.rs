@@ -3,13 +3,16 @@
 pub mod export;
 mod grading;
 pub mod import;
+mod marking;
 mod problem;
+mod seen;
 mod sheet;
 mod statistics;
 mod student;
 
-pub use grading::{Gradebook, Graded, Row};
-pub use problem::{Problem, ProblemKind};
+pub use grading::Gradebook;
+pub use marking::{Graded, Row};
+pub use problem::{Problem, ProblemKind, listed};
 pub use sheet::{Claims, Sheet};
 pub use statistics::Statistics;
 pub use student::{Student, StudentId, file_name};

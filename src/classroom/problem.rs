@@ -17,6 +17,8 @@ pub enum ProblemKind {
     Absent,
     Overtime,
     Times,
+    Damaged,
+    UnreadableAnswers,
 }
 
 /// Something that the instructor has to know of, and that grading does not settle in silence.
@@ -43,7 +45,7 @@ impl Problem {
 }
 
 /// The first few of some ids.
-pub(super) fn listed<'a>(ids: impl Iterator<Item = &'a String>) -> Prose {
+pub fn listed<'a>(ids: impl Iterator<Item = &'a String>) -> Prose {
     let shown = |(index, id): (usize, &String)| {
         if index < 10 { printable(&clipped(id, 30)) } else { "…".into() }
     };

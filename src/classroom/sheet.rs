@@ -1,5 +1,6 @@
 //! An answer sheet: what a student typed, and no scores.
 
+use super::seen::Seen;
 use super::{Student, StudentId};
 use crate::messages::{Prose, classroom as say, files, sets};
 use crate::quiz::{ExerciseSet, Minutes, Question, json};
@@ -32,6 +33,12 @@ pub struct Claims {
     pub digest: Option<String>,
     /// One for each question, so that a change can be traced to it.
     pub digests: BTreeMap<String, String>,
+    /// Each question's inputs and options as this student saw them. Older sheets have none.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub seen: BTreeMap<String, Seen>,
+    /// The fields that could not be read, and were left out. The sheet's answers still count.
+    #[serde(skip)]
+    pub damaged_fields: Vec<&'static str>,
     /// The sheet's times made no sense, and were left out. Its answers still count.
     #[serde(skip)]
     pub are_impossible: bool,
@@ -41,11 +48,18 @@ impl Claims {
     /// What a sheet records about the questions that were asked.
     pub fn of_paper(set: &ExerciseSet, paper: &[Question]) -> Claims {
         let digest = |question: &Question| (question.id().to_owned(), question.item.digest());
+        let seen = |question: &Question| (question.id().to_owned(), Seen::of(question));
         Claims {
+            seen: paper.iter().map(seen).collect(),
             digest: Some(set.digest()),
             digests: paper.iter().map(digest).collect(),
             ..Claims::default()
         }
+    }
+
+    /// The number of the attempt, unless it is the first or the sheet does not say.
+    pub fn later_attempt(&self) -> Option<u32> {
+        self.attempt.filter(|&attempt| attempt > 1)
     }
 
     pub fn minutes_taken(&self) -> Option<f64> {
@@ -118,7 +132,11 @@ impl Sheet {
         let digest: Option<String> = fields.optional("digest", sets::a_string)?;
         let is_changed = digest.as_ref().is_some_and(|digest| digest != expected_digest);
         let times = fields.times();
+        let mut damaged_fields = Vec::new();
         let claims = Claims {
+            attempt: fields.dispensable("attempt", &mut damaged_fields),
+            seen: fields.dispensable("seen", &mut damaged_fields).unwrap_or_default(),
+            damaged_fields,
             are_impossible: times.is_none(),
             digests: if is_changed {
                 fields.optional("digests", say::an_object)?.unwrap_or_default()
@@ -169,6 +187,18 @@ impl<'a> SheetFields<'a> {
 
     fn required<T: DeserializeOwned>(&self, name: &str, wanted: fn() -> Prose) -> Result<T, Prose> {
         self.optional(name, wanted)?.ok_or_else(|| sets::missing(name))
+    }
+
+    /// A field without which the answers can still be marked. A damaged one is noted and left out.
+    fn dispensable<T: DeserializeOwned>(
+        &self,
+        name: &'static str,
+        damaged: &mut Vec<&'static str>,
+    ) -> Option<T> {
+        self.optional(name, Prose::default).unwrap_or_else(|_| {
+            damaged.push(name);
+            None
+        })
     }
 
     fn times(&self) -> Option<Claims> {

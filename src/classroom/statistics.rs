@@ -13,6 +13,7 @@ pub struct QuestionStatistics {
     /// same for everyone.
     pub discrimination: Option<f64>,
     pub blank: usize,
+    pub unreadable: usize,
     /// The commonest first.
     pub mistakes: Vec<(Mistake, usize)>,
 }
@@ -50,6 +51,7 @@ impl Statistics {
                 facility: mean(&shares),
                 discrimination: correlation(&shares, &rest),
                 blank: answers().filter(|answer| answer.marking.verdict == Verdict::Blank).count(),
+                unreadable: answers().filter(|answer| answer.is_unreadable()).count(),
                 mistakes: commonest(answers().filter_map(|answer| answer.marking.mistake)),
             }
         };

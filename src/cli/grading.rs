@@ -4,9 +4,10 @@ use super::args::GradeArgs;
 use super::authoring::{keep_apart, load};
 use super::console::Console;
 use super::{Ending, Outcome, Setting};
+use crate::classroom::export::feedback::Feedback;
 use crate::classroom::export::gradebook::{AsJson, csv};
 use crate::classroom::export::report::{
-    class_report, overview, question_cells, question_headings, student_report,
+    class_report, overview, question_cells, question_headings, remarks, student_report,
 };
 use crate::classroom::import::{Roster, collect};
 use crate::classroom::{Gradebook, Row, Statistics, file_name};
@@ -53,17 +54,21 @@ pub fn grade(args: GradeArgs, setting: &mut Setting) -> Outcome {
     if collected.submissions.len() * set.items.len() > MOST_ANSWERS {
         return Err(commands::class_too_big(MOST_ANSWERS));
     }
-    let (book, console) = (Gradebook::new(set, collected, roster), &mut setting.console);
+    let (book, console) =
+        (Gradebook::new(set, &args.set.to_string_lossy(), collected, roster), &mut setting.console);
     let voice = console.voice;
+    let feedback = Feedback::new(&book, voice);
     // Each output is tried, even if another cannot be written.
     let written = [
         args.csv
             .as_deref()
             .map(|path| (path, files::write_atomically(path, &csv(&book, args.csv_layout)))),
         args.report.as_deref().map(|path| {
-            (path, files::write_atomically(path, class_report(&book, voice).as_bytes()))
+            (path, files::write_atomically(path, class_report(&book, &feedback, voice).as_bytes()))
         }),
-        args.feedback.as_deref().map(|folder| (folder, write_feedback(&book, folder, voice))),
+        args.feedback
+            .as_deref()
+            .map(|folder| (folder, write_feedback(&book, &feedback, folder, voice))),
     ];
     if setting.json {
         console.json(&AsJson(&book, voice.lang));
@@ -83,7 +88,12 @@ pub fn grade(args: GradeArgs, setting: &mut Setting) -> Outcome {
     if failures.is_empty() { Ok(ending) } else { Err(failures) }
 }
 
-fn write_feedback(book: &Gradebook, folder: &Path, voice: Voice) -> Result<(), Prose> {
+fn write_feedback(
+    book: &Gradebook,
+    feedback: &Feedback,
+    folder: &Path,
+    voice: Voice,
+) -> Result<(), Prose> {
     std::fs::create_dir_all(folder)
         .map_err(|error| cannot_write(shown(folder), files::cause(&error)))?;
     let mut taken = HashSet::new();
@@ -95,7 +105,7 @@ fn write_feedback(book: &Gradebook, folder: &Path, voice: Voice) -> Result<(), P
         }
         files::write_atomically(
             &folder.join(name + ".html"),
-            student_report(book, row, voice).as_bytes(),
+            student_report(book, row, feedback, voice).as_bytes(),
         )
     })
 }
@@ -149,9 +159,9 @@ fn summarise(book: &Gradebook, console: &mut Console) {
         console.table(missed.map(|answer| {
             let mistake = answer.marking.mistake.map(|mistake| mistake.name()).unwrap_or_default();
             vec![
-                answer.question.id().into(),
+                answer.item().id.as_str().into(),
                 answer.marking.verdict.name(),
-                answer.question.key_sentence().map(|key| clipped(key, 60)),
+                answer.asked.question().key_sentence().map(|key| clipped(key, 60)),
                 mistake,
             ]
         }));
@@ -161,6 +171,12 @@ fn summarise(book: &Gradebook, console: &mut Console) {
     });
     let extra = Prose::list(extra);
     console.say(&if extra.is_empty() { extra } else { commands::claimed_extra_time(extra) });
+    let later = Prose::list(book.present().filter_map(|row| {
+        let attempt = say::attempt(row.claims.later_attempt()? as usize);
+        Some(say::counted(printable(&row.student.id.written), attempt))
+    }));
+    console.say(&if later.is_empty() { later } else { commands::later_attempts(later) });
+    console.say(&Prose::lines(remarks(book)));
     if !book.problems.is_empty() {
         console.line("");
         console.say(&say::problems(book.problems.len()));

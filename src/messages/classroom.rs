@@ -67,6 +67,9 @@ messages! {
     formula_answer(id, typed)
         "the answer to {id} is {typed}: a spreadsheet may have run it as a formula. Format the column as text and check the original."
         "{id} 的答案是 {typed}，电子表格可能把它当成公式计算了。请把该列设为文本并核对原始答案。";
+    more_damage(count)
+        "a spreadsheet may have changed more answers in this row in such ways ({count} more)."
+        "这一行还有 {count} 个答案可能同样被电子表格改动了。";
 
     impossible_times(id)
         "the times on the sheet of {id} cannot be read or cannot be right, so overtime was not checked."
@@ -77,6 +80,27 @@ messages! {
     changed(id, which)
         "questions have changed since {id} got the handout ({which}). The answers were marked against today's set; restore the questions and the seed to mark them fairly."
         "{id} 拿到的题目此后被改动过（{which}）。现按当前的习题集评分；要公平评分，请恢复原来的题目和 seed。";
+    saw_other_inputs(id, which)
+        "{id} was asked other questions than the master gives that student id ({which}). The answers were marked against the master's, so the marks may be wrong. Check whether the id on the sheet was changed after the quiz."
+        "{id} 实际做的题目与原始习题集给这个学号出的题目不同（{which}）。现按原始习题集评分，成绩可能有误。请检查答题卡上的学号是否在测验后被改过。";
+    options_reordered(id, which)
+        "the options of {which} have been reordered since {id} saw them. What the student chose was marked, whatever its letter is in the master. Check that the master's key follows the new order."
+        "{id} 作答之后，{which} 的选项顺序被调整过。已按学生实际所选的内容评分，而不是按字母。请确认原始习题集中的答案与新的顺序一致。";
+    options_changed(id, which)
+        "the options of {which} are not those that {id} saw, and some may have moved, so the marks may be wrong. Put the options back in the handout's order, or check these answers by hand."
+        "{which} 的选项与 {id} 看到的不同，位置也可能变了，成绩可能有误。请把选项恢复为学生版中的顺序，或人工核对这些答案。";
+    options_reworded(which)
+        "Several options of {which} have been reworded since students saw them. Each letter was taken to mean the same option as before."
+        "学生作答之后，{which} 有多个选项的文字被修改过。评分时认为每个字母仍对应原来的选项。";
+    damaged_field(id, field)
+        "\"{field}\" on the sheet of {id} is damaged, and was ignored. The answers were marked. Ask for the sheet as the quiz wrote it."
+        "{id} 的答题卡上 \"{field}\" 已损坏，已忽略；答案照常评分。请让学生提交测验生成的原始文件。";
+    many_unreadable(id, count, given, examples)
+        "{count} of the {given} answers to {id} could not be read and score 0, such as {examples}. Check them by hand, and whether the question says how to write its answer."
+        "{id} 的 {given} 个答案中有 {count} 个无法识别，记 0 分，例如 {examples}。请人工核对，并检查题目是否说明了答案的写法。";
+    unreadable_answers(count)
+        "Unreadable answers, which score 0: {count}."
+        "无法识别的答案：{count} 个，均记 0 分。";
     which_unknown() "the seed, or which questions there are" "seed 或题目的增删";
     unknown_questions(ids)
         "the set has no question {ids}, so what was answered there was not marked."
@@ -109,6 +133,7 @@ messages! {
     facility() "Facility" "得分率";
     discrimination() "Discrimination" "区分度";
     left_blank() "Blank" "未答";
+    unreadable() "Unreadable" "无法识别";
     commonest_mistake() "Commonest mistake" "最常见的错误";
     commonest_mistakes() "Commonest mistakes, by students who made them" "全班的常见错误（按人数）";
     advice() "Advice" "建议";
@@ -121,7 +146,21 @@ messages! {
     problems(count) "Problems ({count})" "需要处理的问题（{count}）";
     is_absent() "absent" "缺交";
     extra_time(minutes) "extra time {minutes} min" "加时 {minutes} 分钟";
+    attempt(number) "attempt {number}" "第 {number} 次作答";
     answered() "Answer given:" "作答：";
+    marked_as(letters)
+        "The options stood in another order in the quiz. In the order shown here, that answer is {letters}."
+        "测验时选项的顺序与此不同。按这里的顺序，所选的是 {letters}。";
+    first_answers_only(shown, students)
+        "To stay small enough to open, this page shows the answers of only the first {shown} of {students} students. Run grade with --feedback FOLDER for a page with each student's answers, or with --json for all of them as data."
+        "为了让页面能顺利打开，这里只显示 {students} 名学生中前 {shown} 名的答案。给 grade 加上“--feedback 文件夹”可为每名学生生成一页完整的反馈，加上 --json 可得到全部数据。";
+    see_feedback() "See this student's --feedback page." "请查看 --feedback 生成的该生页面。";
+    first_students_only(shown, students)
+        "Only the first {shown} of {students} students are listed. Run grade with --csv FILE for everyone's marks."
+        "这里只列出 {students} 名学生中的前 {shown} 名。给 grade 加上“--csv 文件”可得到所有人的成绩。";
+    first_problems_only(shown)
+        "Only the first {shown} are listed here. grade prints them all, and so does --json."
+        "这里只列出前 {shown} 个。grade 的输出和 --json 中有完整的列表。";
 
     left_out(id, reason) "{id} was left out: {reason}" "{id} 未导出：{reason}";
     few_variants(id, count) "{id} has only {count} different variants." "{id} 只有 {count} 个不同的变体。";

@@ -156,6 +156,9 @@ messages! {
         "答题卡数乘以题数超过了 {most} 的上限，请分批评分。";
     needs_master() "this is a handout, which lacks keys. Grade against the master set." "这是不含答案的学生版，请用原始习题集评分。";
     wrote(file) "Wrote {file}" "已生成 {file}";
+    later_attempts(students)
+        "These sheets are not from the student's first attempt: {students}"
+        "以下答题卡不是该学生的第一次作答：{students}";
     claimed_extra_time(students) "Extra time on the sheets, in minutes: {students}" "答题卡上记有加时（分钟）：{students}";
 
     cannot_run(program, cause) "cannot run {program}: {cause}" "无法运行 {program}：{cause}";

@@ -1,8 +1,8 @@
 //! The marks as CSV for a spreadsheet or a course site, and as JSON for a script.
 
-use crate::classroom::{Gradebook, Graded, Row, Statistics};
+use crate::classroom::{Gradebook, Graded, ProblemKind, Row, Statistics};
 use crate::messages::Lang;
-use crate::quiz::Mistake;
+use crate::quiz::{Mistake, Verdict};
 use crate::strings::program::narrow;
 use crate::text::printable;
 use serde::ser::{Serialize, SerializeMap, Serializer};
@@ -79,31 +79,83 @@ pub struct AsJson<'a>(pub &'a Gradebook, pub Lang);
 
 struct Students<'a>(&'a Gradebook);
 
+#[derive(serde::Serialize)]
+struct StudentJson<'a> {
+    student: &'a str,
+    name: &'a str,
+    score: Option<Value>,
+    max: Value,
+    file: &'a str,
+    extra_minutes: Option<Value>,
+    attempt: Option<u32>,
+    unreadable: usize,
+    answers: Vec<AnswerJson<'a>>,
+}
+
+#[derive(serde::Serialize)]
+struct AnswerJson<'a> {
+    id: &'a str,
+    verdict: Verdict,
+    score: Value,
+    expected: Option<&'a str>,
+    mistake: Option<&'static str>,
+    typed: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    marked_as: Option<&'a str>,
+}
+
+impl<'a> AnswerJson<'a> {
+    fn of(graded: &'a Graded) -> Self {
+        AnswerJson {
+            id: &graded.item().id,
+            verdict: graded.marking.verdict,
+            score: number(graded.score()),
+            expected: graded.asked.expected.as_deref(),
+            mistake: graded.marking.mistake.map(Mistake::id),
+            typed: &graded.typed,
+            marked_as: graded.marked_as.as_deref(),
+        }
+    }
+}
+
 impl Serialize for Students<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let most = self.0.set.points();
-        let answer = |graded: &Graded| {
-            let Graded { question, typed, marking } = graded;
-            json!({"id": question.id(), "verdict": marking.verdict, "score": number(graded.score()),
-                   "expected": question.expected(), "mistake": marking.mistake.map(Mistake::id), "typed": typed})
-        };
-        serializer.collect_seq(self.0.present().map(|row| {
-            json!({"student": row.student.id.written, "name": row.student.name, "score": row.score().map(number),
-                   "max": number(most), "file": row.file, "extra_minutes": row.claims.extra_minutes.map(number),
-                   "answers": row.answers.iter().map(answer).collect::<Vec<_>>()})
+        serializer.collect_seq(self.0.present().map(|row| StudentJson {
+            student: &row.student.id.written,
+            name: &row.student.name,
+            score: row.score().map(number),
+            max: number(most),
+            file: &row.file,
+            extra_minutes: row.claims.extra_minutes.map(number),
+            attempt: row.claims.attempt,
+            unreadable: row.unreadable(),
+            answers: row.answers.iter().map(AnswerJson::of).collect(),
         }))
     }
+}
+
+#[derive(serde::Serialize)]
+struct ProblemJson<'a> {
+    file: &'a str,
+    kind: ProblemKind,
+    student: Option<&'a str>,
+    message: &'a str,
 }
 
 impl Serialize for AsJson<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let AsJson(book, lang) = *self;
-        let problems = book.problems.iter().map(|problem| {
-            json!({"file": problem.file, "kind": problem.kind, "student": problem.student, "message": problem.message.get(lang)})
+        let problems = book.problems.iter().map(|problem| ProblemJson {
+            file: &problem.file,
+            kind: problem.kind,
+            student: problem.student.as_deref(),
+            message: problem.message.get(lang),
         });
         let statistics = Statistics::of(book).map(|statistics| {
             let questions = book.set.items.iter().zip(&statistics.questions).map(|(item, of)| {
-                json!({"id": item.id, "facility": number(of.facility), "discrimination": of.discrimination.map(number)})
+                json!({"id": item.id, "facility": number(of.facility), "discrimination": of.discrimination.map(number),
+                       "unreadable": of.unreadable})
             });
             json!({"mean": number(statistics.mean), "median": number(statistics.median),
                    "deviation": number(statistics.deviation), "questions": questions.collect::<Vec<_>>()})
@@ -112,6 +164,8 @@ impl Serialize for AsJson<'_> {
         map.serialize_entry("students", &Students(book))?;
         map.serialize_entry("problems", &problems.collect::<Vec<_>>())?;
         map.serialize_entry("statistics", &statistics)?;
+        map.serialize_entry("unreadable", &book.unreadable())?;
+        map.serialize_entry("reworded", &book.reworded().collect::<Vec<_>>())?;
         map.end()
     }
 }

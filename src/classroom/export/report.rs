@@ -1,18 +1,25 @@
 //! The class's results as one page, and one student's as a page of their own.
 
+use super::feedback::Feedback;
 use super::page;
 use crate::classroom::statistics::{BANDS, QuestionStatistics};
-use crate::classroom::{Gradebook, Graded, Row, Statistics};
+use crate::classroom::{Gradebook, Problem, Row, Statistics, listed};
 use crate::explain::Voice;
 use crate::messages::{Prose, classroom as say};
-use crate::quiz::Verdict;
 use crate::text::{clipped, decimal};
-use maud::{Markup, html};
+use maud::{Markup, PreEscaped, html};
 
 /// Past these, a question is worth the instructor's second look.
 const WIDESPREAD_SHARE: f64 = 0.25;
 const LOW_FACILITY: f64 = 0.6;
 const LOW_DISCRIMINATION: f64 = -0.2;
+
+/// These keep the class report within what a browser opens readily.
+const MOST_BYTES_OF_ANSWERS: usize = 6 << 20;
+const MOST_STUDENTS_LISTED: usize = 10_000;
+const MOST_PROBLEMS_LISTED: usize = 1_000;
+const LONGEST_PROBLEM: usize = 1_000;
+pub(super) const LONGEST_NAME: usize = 100;
 
 pub fn overview(statistics: &Statistics, points: f64) -> Prose {
     let [mean, median, deviation, points] =
@@ -51,33 +58,77 @@ pub fn question_headings() -> [Prose; 4] {
     [say::facility(), say::discrimination(), say::commonest_mistake(), say::advice()]
 }
 
-pub fn class_report(book: &Gradebook, voice: Voice) -> String {
-    let (title, points) = (say::report_of(&book.set.title), book.set.points());
+/// However big the class, the page stays small enough to open, and says what it leaves out.
+pub fn class_report(book: &Gradebook, feedback: &Feedback, voice: Voice) -> String {
+    let title = say::report_of(&book.set.title);
     let body = html! {
         h1 { (voice.say(&title)) }
         @if let Some(statistics) = Statistics::of(book) { (analysis(book, &statistics, voice)) }
-        @if !book.problems.is_empty() {
-            h2 { (voice.say(&say::problems(book.problems.len()))) }
-            ul { @for problem in &book.problems { li.prose { (voice.say(&problem.sentence())) } } }
-        }
-        h2 { (voice.say(&say::students())) }
-        @for row in &book.rows {
-            details {
-                summary { (heading(row, points, voice)) }
-                div { @for answer in &row.answers { (feedback(answer, voice)) } }
-            }
-        }
+        @for remark in remarks(book) { p.prose { (voice.say(&remark)) } }
+        @if !book.problems.is_empty() { (problems(book, voice)) }
+        (students(book, feedback, voice))
     };
     page::page(&title, voice, body)
 }
 
-pub fn student_report(book: &Gradebook, row: &Row, voice: Voice) -> String {
+pub fn student_report(book: &Gradebook, row: &Row, feedback: &Feedback, voice: Voice) -> String {
     let body = html! {
         h1 { (voice.say(&book.set.title)) }
         p { (heading(row, book.set.points(), voice)) }
-        @for answer in &row.answers { (feedback(answer, voice)) }
+        @for answer in feedback.on_each_answer(row) { (answer) }
     };
     page::page(&book.set.title, voice, body)
+}
+
+/// What the instructor should know of, though it is no problem.
+pub fn remarks(book: &Gradebook) -> Vec<Prose> {
+    let unreadable = Some(book.unreadable()).filter(|&count| count > 0);
+    let reworded = Some(listed(book.reworded())).filter(|ids| !ids.is_empty());
+    let remarks = [unreadable.map(say::unreadable_answers), reworded.map(say::options_reworded)];
+    remarks.into_iter().flatten().collect()
+}
+
+fn problems(book: &Gradebook, voice: Voice) -> Markup {
+    let sentence = |problem: &Problem| clipped(&voice.say(&problem.sentence()), LONGEST_PROBLEM);
+    html! {
+        h2 { (voice.say(&say::problems(book.problems.len()))) }
+        @if book.problems.len() > MOST_PROBLEMS_LISTED {
+            p { strong { (voice.say(&say::first_problems_only(MOST_PROBLEMS_LISTED))) } }
+        }
+        ul { @for problem in book.problems.iter().take(MOST_PROBLEMS_LISTED) { li.prose { (sentence(problem)) } } }
+    }
+}
+
+fn students(book: &Gradebook, feedback: &Feedback, voice: Voice) -> Markup {
+    let rows = &book.rows[..book.rows.len().min(MOST_STUDENTS_LISTED)];
+    let mut room = MOST_BYTES_OF_ANSWERS;
+    let answers_if_room = |row| {
+        let fitting = |answer: Markup| {
+            room = room.checked_sub(answer.0.len())?;
+            Some(answer.0)
+        };
+        feedback.on_each_answer(row).map(fitting).collect::<Option<String>>()
+    };
+    let answers: Vec<String> = rows.iter().map_while(answers_if_room).collect();
+    let points = book.set.points();
+    html! {
+        h2 { (voice.say(&say::students())) }
+        @if answers.len() < rows.len() {
+            p { strong { (voice.say(&say::first_answers_only(answers.len(), book.rows.len()))) } }
+        }
+        @if rows.len() < book.rows.len() {
+            p { strong { (voice.say(&say::first_students_only(rows.len(), book.rows.len()))) } }
+        }
+        @for (place, row) in rows.iter().enumerate() {
+            details {
+                summary { (heading(row, points, voice)) }
+                @match answers.get(place) {
+                    Some(answers) => div { (PreEscaped(answers)) },
+                    None => div.faint { (voice.say(&say::see_feedback())) },
+                }
+            }
+        }
+    }
 }
 
 fn bar(count: usize, most: usize) -> Markup {
@@ -99,6 +150,7 @@ fn analysis(book: &Gradebook, statistics: &Statistics, voice: Voice) -> Markup {
             tr {
                 th { (voice.say(&say::question())) }
                 th.number { (voice.say(&say::left_blank())) }
+                th.number { (voice.say(&say::unreadable())) }
                 @for (place, heading) in question_headings().iter().enumerate() { th.number[place < 2] { (voice.say(heading)) } }
             }
             @for (question, of) in book.set.questions(None).iter().zip(&statistics.questions) {
@@ -111,6 +163,7 @@ fn analysis(book: &Gradebook, statistics: &Statistics, voice: Voice) -> Markup {
                         }
                     }
                     td.number { (of.blank) }
+                    td.number { (of.unreadable) }
                     @for (place, cell) in question_cells(of, statistics.students).iter().enumerate() { td.number[place < 2] { (voice.say(cell)) } }
                 }
             }
@@ -132,32 +185,17 @@ fn heading(row: &Row, points: f64, voice: Voice) -> Markup {
         format!("{} / {}", decimal(score), decimal(points)).into()
     });
     let taken = row.claims.minutes_taken().map(|minutes| say::minutes(decimal(minutes)));
-    let times = Prose::join(
+    let claims = Prose::join(
         taken
             .into_iter()
-            .chain(row.claims.extra_minutes.map(|extra| say::extra_time(decimal(extra)))),
+            .chain(row.claims.extra_minutes.map(|extra| say::extra_time(decimal(extra))))
+            .chain(row.claims.later_attempt().map(|attempt| say::attempt(attempt as usize))),
         ", ",
         "，",
     );
     html! {
-        (voice.plain(&row.student.id.written)) " " (voice.plain(&row.student.name)) " · " strong { (voice.say(&score)) }
-        " " span.faint { (voice.say(&times)) }
-    }
-}
-
-fn feedback(graded: &Graded, voice: Voice) -> Markup {
-    let Graded { question, typed, marking } = graded;
-    let is_right = marking.verdict == Verdict::Correct;
-    html! {
-        div.question {
-            h3 {
-                (voice.plain(question.id())) " "
-                span class=(if is_right { "right" } else { "wrong" }) { (marking.verdict.sign()) " " (voice.say(&marking.verdict.name())) }
-                " " span.faint { (decimal(graded.score())) " / " (decimal(question.item.points)) }
-            }
-            (page::prompt(question, voice))
-            p { (voice.say(&say::answered())) " " code { (voice.plain(&clipped(typed, 4000))) } }
-            @if !is_right { (page::prose(&Prose::lines([question.key_sentence(), question.explanation(typed)]), voice)) }
-        }
+        (voice.plain(&clipped(&row.student.id.written, LONGEST_NAME))) " "
+        (voice.plain(&clipped(&row.student.name, LONGEST_NAME))) " · " strong { (voice.say(&score)) }
+        " " span.faint { (voice.say(&claims)) }
     }
 }

@@ -1,0 +1,264 @@
+//! Marking every answer of a class against the master set.
+
+use super::import::{Submission, is_date, is_rounded};
+use super::problem::listed;
+use super::seen::{Change, Comparison, Seen};
+use super::{Claims, Problem, ProblemKind, Student};
+use crate::messages::{Prose, classroom as say};
+use crate::parallel;
+use crate::quiz::answer::Answer;
+use crate::quiz::{ExerciseSet, Item, Marking, Question, Verdict, builtin};
+use crate::text::printable;
+use std::borrow::Cow;
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
+
+/// So many answers of one row are named as damaged by a spreadsheet. The rest are counted.
+const MOST_DAMAGE_LISTED: usize = 10;
+
+/// One variant of a question, shared by all who were asked it.
+pub struct Asked {
+    pub item: Arc<Item>,
+    pub expected: Option<String>,
+    variant: usize,
+    /// A fixed question is kept. A big class meets too many generated ones, so those are drawn again.
+    kept: Option<Box<Question>>,
+}
+
+impl Asked {
+    pub fn question(&self) -> Cow<'_, Question> {
+        match &self.kept {
+            Some(question) => Cow::Borrowed(question),
+            None => Cow::Owned(self.item.variant(self.variant)),
+        }
+    }
+}
+
+pub struct Graded {
+    pub asked: Arc<Asked>,
+    pub typed: String,
+    /// The master's letters for the options that the student chose, if those have moved.
+    pub marked_as: Option<Box<str>>,
+    pub marking: Marking,
+    pub change: Option<Change>,
+}
+
+impl Graded {
+    pub fn item(&self) -> &Item {
+        &self.asked.item
+    }
+
+    pub fn score(&self) -> f64 {
+        self.marking.share * self.item().points
+    }
+
+    /// The answer as it applies to the master's question.
+    pub fn meant(&self) -> &str {
+        self.marked_as.as_deref().unwrap_or(&self.typed)
+    }
+
+    pub fn is_unreadable(&self) -> bool {
+        self.marking.verdict == Verdict::Unreadable
+    }
+}
+
+pub struct Row {
+    pub student: Student,
+    pub file: String,
+    pub claims: Claims,
+    /// In the order of the set. Empty for a student who is absent.
+    pub answers: Vec<Graded>,
+}
+
+impl Row {
+    /// `None` for a student who is absent.
+    pub fn score(&self) -> Option<f64> {
+        self.answers.iter().map(Graded::score).reduce(|sum, score| sum + score)
+    }
+
+    pub fn unreadable(&self) -> usize {
+        self.answers.iter().filter(|answer| answer.is_unreadable()).count()
+    }
+}
+
+/// What one sheet says about one question.
+#[derive(Clone, Default)]
+struct Response {
+    typed: String,
+    seen: Option<Seen>,
+}
+
+/// Goes question by question, so that each variant is generated and solved once.
+pub fn mark(
+    set: &ExerciseSet,
+    mut submissions: Vec<Submission>,
+    problems: &mut Vec<Problem>,
+) -> Vec<Row> {
+    let responses = by_question(set, &mut submissions, problems);
+    let marker = Marker::new(set, &submissions);
+    let mut columns =
+        parallel::map(set.items.iter().zip(responses).collect(), |(item, responses)| {
+            marker.mark_question(item, responses).into_iter()
+        });
+    let row = |Submission { sheet, file, from_spreadsheet }| {
+        let mut answers = Vec::with_capacity(columns.len());
+        answers.extend(columns.iter_mut().filter_map(Iterator::next));
+        if from_spreadsheet {
+            let mut damage = answers.iter().filter_map(spreadsheet_damage);
+            let mut messages: Vec<Prose> = damage.by_ref().take(MOST_DAMAGE_LISTED).collect();
+            messages.extend(Some(damage.count()).filter(|&more| more > 0).map(say::more_damage));
+            problems.extend(messages.into_iter().map(|message| {
+                Problem::new(ProblemKind::Spreadsheet, &file, message).of(&sheet.student.id)
+            }));
+        }
+        Row { student: sheet.student, file, claims: sheet.claims, answers }
+    };
+    submissions.into_iter().map(row).collect()
+}
+
+/// Moves the answers out of the sheets, into a list for each question.
+fn by_question(
+    set: &ExerciseSet,
+    submissions: &mut [Submission],
+    problems: &mut Vec<Problem>,
+) -> Vec<Vec<Response>> {
+    let places: HashMap<&str, usize> =
+        set.items.iter().map(|item| item.id.as_str()).zip(0..).collect();
+    let mut responses = vec![vec![Response::default(); submissions.len()]; set.items.len()];
+    for (index, Submission { sheet, file, .. }) in submissions.iter_mut().enumerate() {
+        let mut unknown = Vec::new();
+        for (id, typed) in std::mem::take(&mut sheet.answers) {
+            match places.get(id.as_str()) {
+                Some(&place) => responses[place][index].typed = typed,
+                None => unknown.push(id),
+            }
+        }
+        for (id, seen) in std::mem::take(&mut sheet.claims.seen) {
+            if let Some(&place) = places.get(id.as_str()) {
+                responses[place][index].seen = Some(seen);
+            }
+        }
+        if !unknown.is_empty() {
+            let message = say::unknown_questions(listed(unknown.iter()));
+            problems.push(
+                Problem::new(ProblemKind::UnknownQuestion, file, message).of(&sheet.student.id),
+            );
+        }
+    }
+    responses
+}
+
+struct Marker {
+    /// What each sheet's variants follow from.
+    student_numbers: Vec<u64>,
+    /// The set's written questions, as a sheet would record them.
+    written: HashSet<Seen>,
+    /// The options of a built-in set may be reworded from release to release, and never move.
+    is_built_in: bool,
+}
+
+impl Marker {
+    fn new(set: &ExerciseSet, submissions: &[Submission]) -> Marker {
+        let number = |of: &Submission| ExerciseSet::student_number(&of.sheet.student.id.canonical);
+        let questions = set.questions(None);
+        Marker {
+            student_numbers: submissions.iter().map(number).collect(),
+            written: questions.iter().filter(|one| !one.is_computed()).map(Seen::of).collect(),
+            is_built_in: builtin::SOURCES.iter().any(|(_, source)| **source == *set.source),
+        }
+    }
+
+    /// The marks in the order of the sheets.
+    fn mark_question(&self, item: &Arc<Item>, mut responses: Vec<Response>) -> Vec<Graded> {
+        let variants: Vec<usize> =
+            self.student_numbers.iter().map(|&student| item.variant_for(Some(student))).collect();
+        let mut by_variant: Vec<usize> = (0..responses.len()).collect();
+        by_variant.sort_by_key(|&sheet| variants[sheet]);
+        let mut graded: Vec<Option<Graded>> = responses.iter().map(|_| None).collect();
+        for sheets in by_variant.chunk_by(|&a, &b| variants[a] == variants[b]) {
+            let variant = variants[sheets[0]];
+            let question = item.variant(variant);
+            let asked = Arc::new(Asked {
+                item: item.clone(),
+                expected: question.expected(),
+                variant,
+                kept: (!item.is_generated()).then(|| Box::new(question.clone())),
+            });
+            let question = asked.kept.as_deref().unwrap_or(&question);
+            let mut master = None;
+            for &sheet in sheets {
+                let Response { typed, seen } = std::mem::take(&mut responses[sheet]);
+                let Comparison { change, places } = seen
+                    .map(|seen| {
+                        self.compare(&seen, master.get_or_insert_with(|| Seen::of(question)))
+                    })
+                    .unwrap_or_default();
+                let marked_as = relettered(&typed, &places);
+                let marking = question.mark(marked_as.as_deref().unwrap_or(&typed));
+                graded[sheet] =
+                    Some(Graded { asked: asked.clone(), typed, marked_as, marking, change });
+            }
+        }
+        graded.into_iter().flatten().collect()
+    }
+
+    fn compare(&self, seen: &Seen, master: &Seen) -> Comparison {
+        let mut comparison = seen.compare(master);
+        let is_in_place = comparison.places.is_empty();
+        match comparison.change {
+            Some(Change::Reworded | Change::Options)
+                if self.is_built_in && is_in_place && self.written.contains(master) =>
+            {
+                comparison.change = None;
+            }
+            // Not reworded at all: these options stand under another question's id.
+            Some(Change::Reworded) if self.written.contains(seen) => {
+                comparison.change = Some(Change::Options);
+            }
+            _ => {}
+        }
+        comparison
+    }
+}
+
+/// The chosen letters in the master's order of the options, if that makes them other letters.
+fn relettered(typed: &str, places: &[usize]) -> Option<Box<str>> {
+    let options = Some(places.len()).filter(|&count| count > 0)?;
+    let Answer::Letters { chosen, .. } =
+        Answer::Letters { chosen: Vec::new(), options }.read(typed)?
+    else {
+        return None;
+    };
+    let mut moved: Vec<usize> = chosen.iter().map(|&option| places[option]).collect();
+    moved.sort_unstable();
+    (moved != chosen).then(|| Answer::Letters { chosen: moved, options }.text().into())
+}
+
+/// Names what a spreadsheet has likely done to an answer. It does not undo it.
+fn spreadsheet_damage(Graded { asked, typed, marking, .. }: &Graded) -> Option<Prose> {
+    let (id, typed) = (|| printable(&asked.item.id), typed.trim());
+    let is_digits = typed.bytes().all(|byte| byte.is_ascii_digit());
+    let is_error_value = ["#NAME?", "#VALUE!", "#REF!", "#DIV/0!", "#N/A"].contains(&typed);
+    let with_zeros_is = |most: usize, wanted: fn(Verdict) -> bool| {
+        let question = asked.question();
+        (1..=most)
+            .any(|zeros| wanted(question.mark(&format!("{}{typed}", "0".repeat(zeros))).verdict))
+    };
+    match marking.verdict {
+        Verdict::Correct | Verdict::Blank => None,
+        _ if is_rounded(typed) => Some(say::rounded_answer(id(), printable(typed))),
+        _ if is_date(typed) => Some(say::dated_answer(id(), printable(typed))),
+        Verdict::Unreadable
+            if is_error_value || typed.parse::<i64>().is_ok_and(|number| number < -1) =>
+        {
+            Some(say::formula_answer(id(), printable(typed)))
+        }
+        Verdict::Unreadable if is_digits && with_zeros_is(40, |v| v != Verdict::Unreadable) => {
+            Some(say::lost_zeros(id(), typed))
+        }
+        Verdict::Wrong if is_digits && with_zeros_is(3, |v| v == Verdict::Correct) => {
+            Some(say::lost_zeros(id(), typed))
+        }
+        _ => None,
+    }
+}
