@@ -228,7 +228,7 @@ mod with_a_shell {
         let full = |command: &str| {
             desk.shell(&format!("trap '' XFSZ; ulimit -f 1; strtutor {command}"), "0003\n")
         };
-        full("export homework --to html --out paper.html")
+        full("export homework --to html --out paper.html --force")
             .refuses("cannot write paper.html: there is no room");
         full("quiz homework --student 7").refuses("there is no room");
         full("quiz homework").exits(0).says("Not saving");

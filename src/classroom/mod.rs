@@ -15,4 +15,4 @@ pub use marking::{Graded, Row};
 pub use problem::{Problem, ProblemKind, listed};
 pub use sheet::{Claims, Sheet};
 pub use statistics::Statistics;
-pub use student::{Student, StudentId, file_name};
+pub use student::{Student, StudentId, distinct_file_names, file_name};

@@ -1,5 +1,6 @@
 use crate::quiz::answer::folded;
 use crate::text::nfc;
+use std::collections::{HashMap, HashSet};
 
 /// A student id is text: its leading zeros count, and its letter case does not.
 #[derive(Clone, Debug)]
@@ -34,6 +35,28 @@ pub fn file_name(text: &str) -> String {
     if is_device || name.is_empty() || name.starts_with('-') { format!("_{name}") } else { name }
 }
 
+/// A file name for each id, all different even where letter case is ignored.
+pub fn distinct_file_names(ids: &[&str]) -> Vec<String> {
+    let mut names: Vec<String> = ids.iter().map(|id| file_name(id)).collect();
+    // An id that is harmless as it stands has first claim to its name.
+    let mut by_claim: Vec<usize> = (0..ids.len()).collect();
+    by_claim.sort_by_key(|&at| names[at] != ids[at]);
+    let mut taken = HashSet::new();
+    by_claim.retain(|&at| !taken.insert(names[at].to_lowercase()));
+    let mut last_numbers = HashMap::new();
+    for at in by_claim {
+        let number = last_numbers.entry(names[at].to_lowercase()).or_insert(1_usize);
+        names[at] = loop {
+            *number += 1;
+            let name = format!("{}-{number}", names[at]);
+            if taken.insert(name.to_lowercase()) {
+                break name;
+            }
+        };
+    }
+    names
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -42,6 +65,14 @@ mod tests {
     fn ids_match_whatever_their_case_and_width() {
         assert_eq!(StudentId::new("　Ａ００７\u{200b} ").unwrap().canonical, "a007");
         assert!(StudentId::new(" ").is_none());
+    }
+
+    #[test]
+    fn ids_with_the_same_harmless_name_get_numbers_that_are_free() {
+        assert_eq!(
+            distinct_file_names(&["a!", "a!-2", "A?", "a_", "a~"]),
+            ["a_-3", "a_-2", "A_-4", "a_", "a_-5"]
+        );
     }
 
     #[test]

@@ -1,16 +1,20 @@
 //! Writing a set and handing it out: `new`, `check`, `schema`, `key`, `handout` and `export`.
 
 use super::args::{CheckArgs, ExportArgs, HandoutArgs, KeyArgs, NewArgs, Target};
+use super::outputs::{Output, keep_apart, protect};
 use super::{Ending, Outcome, Setting};
 use crate::classroom::Student;
 use crate::classroom::export::gradebook::number;
-use crate::classroom::export::{handout, moodle, worksheet};
+use crate::classroom::export::label::{Product, save};
+use crate::classroom::export::worksheet::{Printed, worksheets};
+use crate::classroom::export::{handout, moodle};
 use crate::classroom::import::Roster;
 use crate::files::{self, shown};
 use crate::messages::{Prose, answers, classroom, commands as say, files::cannot_write, sitting};
-use crate::quiz::{ExerciseSet, Question, builtin};
+use crate::quiz::{ExerciseSet, FeedbackMode, Question, builtin};
 use crate::text::{decimal, printable};
 use serde_json::{Value, json};
+use std::io::ErrorKind;
 use std::path::Path;
 
 /// Questions in one exported file.
@@ -24,18 +28,6 @@ pub fn load(name: &Path, setting: &mut Setting) -> Result<ExerciseSet, Prose> {
     Ok(set)
 }
 
-/// Refuses an output that is one of the command's own inputs.
-pub fn keep_apart<'a>(
-    output: &Path,
-    mut inputs: impl Iterator<Item = &'a Path>,
-) -> Result<(), Prose> {
-    let real = output.canonicalize().ok();
-    match real.is_some() && inputs.any(|input| input.canonicalize().ok() == real) {
-        true => Err(say::output_is_input(shown(output))),
-        false => Ok(()),
-    }
-}
-
 pub fn new(NewArgs { file }: NewArgs, setting: &mut Setting) -> Outcome {
     let stem = file.file_stem().unwrap_or_default().to_string_lossy();
     let id: String = Some(stem.trim())
@@ -45,8 +37,14 @@ pub fn new(NewArgs { file }: NewArgs, setting: &mut Setting) -> Outcome {
         .take(40)
         .collect();
     let starter = include_str!("starter.json").replace("\"starter\"", &json!(id).to_string());
-    files::write_new(&file, starter.as_bytes())
-        .map_err(|error| cannot_write(shown(&file), files::cause(&error)))?;
+    if setting.force {
+        files::write_atomically(&file, starter.as_bytes())?;
+    } else {
+        files::write_new(&file, starter.as_bytes()).map_err(|error| match error.kind() {
+            ErrorKind::AlreadyExists => say::new_file_exists(shown(&file)),
+            _ => cannot_write(shown(&file), files::cause(&error)),
+        })?;
+    }
     setting.console.say(&say::made_starter(shown(&file)));
     Ok(Ending::Done)
 }
@@ -141,15 +139,16 @@ pub fn key(KeyArgs { set, student }: KeyArgs, setting: &mut Setting) -> Outcome 
 
 pub fn handout(HandoutArgs { set: name, out }: HandoutArgs, setting: &mut Setting) -> Outcome {
     let set = load(&name, setting)?;
-    keep_apart(&out, [name.as_path()].into_iter())?;
-    if !setting.force
-        && out.is_file()
-        && builtin::load(&out, setting.charset).is_ok_and(|(there, _)| !there.is_handout)
-    {
-        return Err(say::would_replace_master(shown(&out)));
+    keep_apart([out.as_path()], [name.as_path()])?;
+    if !setting.force {
+        protect(&[Output { path: out.clone(), product: Product::Handout }], &set)?;
     }
-    files::write_atomically(&out, handout::handout(&set).as_bytes())?;
+    save(&out, Product::Handout, &set, |file| file.write_all(handout::handout(&set).as_bytes()))?;
     setting.console.say(&say::made_handout(shown(&out)));
+    // The keys of written questions are not in a handout, so feedback cannot show them.
+    if set.feedback != FeedbackMode::None && set.questions(None).iter().any(Question::is_computed) {
+        setting.console.warn(&say::handout_shows_keys(shown(&name)));
+    }
     Ok(Ending::Done)
 }
 
@@ -158,9 +157,16 @@ pub fn export(
     setting: &mut Setting,
 ) -> Outcome {
     let set = load(&of.set, setting)?;
-    keep_apart(&out, [of.set.as_path()].into_iter().chain(roster.as_deref()))?;
+    keep_apart([out.as_path()], [of.set.as_path()].into_iter().chain(roster.as_deref()))?;
     if to == Target::Moodle && (key || roster.is_some() || of.student.is_some()) {
         return Err(say::only_for_html());
+    }
+    let product = match to {
+        Target::Html => Product::Papers,
+        Target::Moodle => Product::Bank,
+    };
+    if !setting.force {
+        protect(&[Output { path: out.clone(), product }], &set)?;
     }
     let (console, roster) = (
         &mut setting.console,
@@ -181,22 +187,21 @@ pub fn export(
     if count > MOST_EXPORTED {
         return Err(say::export_too_big(MOST_EXPORTED));
     }
-    let (text, report) = match to {
-        Target::Html => (
-            worksheet::worksheets(&set, &students, key, console.voice),
-            say::made_papers(shown(&out), students.len().max(1)),
-        ),
+    let voice = console.voice;
+    let report = match to {
+        Target::Html => {
+            let printed = if key { Printed::Key } else { Printed::Papers };
+            save(&out, product, &set, |file| worksheets(file, &set, &students, printed, voice))?;
+            say::made_papers(shown(&out), students.len().max(1))
+        }
         Target::Moodle => {
-            let bank = moodle::bank(&set, variants, console.voice);
-            (
-                bank.xml,
-                Prose::lines(
-                    [say::made_bank(shown(&out), bank.questions)].into_iter().chain(bank.left_out),
-                ),
+            let bank = moodle::bank(&set, variants, voice);
+            save(&out, product, &set, |file| file.write_all(bank.xml.as_bytes()))?;
+            Prose::lines(
+                [say::made_bank(shown(&out), bank.questions)].into_iter().chain(bank.left_out),
             )
         }
     };
-    files::write_atomically(&out, text.as_bytes())?;
     console.say(&report);
     Ok(Ending::Done)
 }

@@ -1,20 +1,24 @@
 //! `grade`.
 
 use super::args::GradeArgs;
-use super::authoring::{keep_apart, load};
+use super::authoring::load;
 use super::console::Console;
+use super::outputs::{Output, keep_apart, protect, protect_marks};
 use super::{Ending, Outcome, Setting};
+use crate::classroom::export::earlier;
 use crate::classroom::export::feedback::Feedback;
 use crate::classroom::export::gradebook::{AsJson, csv};
+use crate::classroom::export::label::{Origin, Product, save};
 use crate::classroom::export::report::{
     class_report, overview, question_cells, question_headings, remarks, student_report,
 };
 use crate::classroom::import::{Roster, collect};
-use crate::classroom::{Gradebook, Row, Statistics, file_name};
+use crate::classroom::{Gradebook, ProblemKind, Row, Statistics, distinct_file_names};
 use crate::explain::Voice;
-use crate::files::{self, shown};
+use crate::files::{self, real_path, shown};
 use crate::messages::{Prose, classroom as say, commands, files::cannot_write};
-use crate::quiz::Item;
+use crate::parallel;
+use crate::quiz::{ExerciseSet, Item};
 use crate::text::{clipped, decimal, printable};
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
@@ -33,42 +37,55 @@ pub fn grade(args: GradeArgs, setting: &mut Setting) -> Outcome {
     }
     let roster =
         args.roster.as_deref().map(|path| Roster::read(path, setting.charset)).transpose()?;
-    let inputs = || [&args.set].into_iter().chain(&args.roster).map(PathBuf::as_path);
-    let outputs =
-        || [&args.csv, &args.report, &args.feedback].into_iter().flatten().map(PathBuf::as_path);
-    outputs().try_for_each(|output| {
-        keep_apart(output, inputs().chain(args.sheets.iter().map(PathBuf::as_path)))
-    })?;
-
-    if let Some((_, twice)) =
-        outputs().enumerate().find(|&(at, output)| outputs().take(at).any(|other| other == output))
-    {
-        return Err(commands::same_output(shown(twice)));
+    let inputs =
+        || [&args.set].into_iter().chain(&args.roster).chain(&args.sheets).map(PathBuf::as_path);
+    let named = [&args.csv, &args.report, &args.feedback].into_iter().flatten();
+    keep_apart(named.map(PathBuf::as_path), inputs())?;
+    let files = [(&args.csv, Product::Gradebook), (&args.report, Product::Report)];
+    let files: Vec<Output> = files
+        .into_iter()
+        .filter_map(|(path, product)| Some(Output { path: path.clone()?, product }))
+        .collect();
+    if !setting.force {
+        protect(&files, &set)?;
     }
-    let collected = collect(
-        &args.sheets,
-        &inputs().chain(outputs()).collect::<Vec<_>>(),
-        &set,
-        setting.charset,
-    );
+
+    let earlier_pages = earlier_pages_among_sheets(&args, &set);
+    let not_sheets = [&args.set].into_iter().chain(&args.roster).chain(&earlier_pages);
+    let not_sheets = not_sheets.chain(files.iter().map(|file| &file.path)).map(PathBuf::as_path);
+    let collected = collect(&args.sheets, &not_sheets.collect::<Vec<_>>(), &set, setting.charset);
     if collected.submissions.len() * set.items.len() > MOST_ANSWERS {
         return Err(commands::class_too_big(MOST_ANSWERS));
     }
-    let (book, console) =
-        (Gradebook::new(set, &args.set.to_string_lossy(), collected, roster), &mut setting.console);
+    let book = Gradebook::new(set, &args.set.to_string_lossy(), collected, roster);
+    let pages = args.feedback.as_deref().map(|folder| pages_in(folder, &book)).unwrap_or_default();
+    if !pages.is_empty() {
+        keep_apart(files.iter().chain(&pages).map(|output| output.path.as_path()), inputs())?;
+    }
+    if !setting.force {
+        protect_marks(&files, &book, &fruitless(&args.sheets, &book))?;
+        protect(&pages, &book.set)?;
+    }
+
+    let console = &mut setting.console;
     let voice = console.voice;
     let feedback = Feedback::new(&book, voice);
-    // Each output is tried, even if another cannot be written.
+    // Each output is tried, even if another cannot be written. The feedback goes first, as the
+    // others may be wanted in its folder.
+    let pages_written = args
+        .feedback
+        .as_deref()
+        .map(|folder| (folder, write_pages(&book, &feedback, folder, &pages, voice)));
     let written = [
-        args.csv
-            .as_deref()
-            .map(|path| (path, files::write_atomically(path, &csv(&book, args.csv_layout)))),
-        args.report.as_deref().map(|path| {
-            (path, files::write_atomically(path, class_report(&book, &feedback, voice).as_bytes()))
+        args.csv.as_deref().map(|path| {
+            let marks = csv(&book, args.csv_layout);
+            (path, save(path, Product::Gradebook, &book.set, |file| file.write_all(&marks)))
         }),
-        args.feedback
-            .as_deref()
-            .map(|folder| (folder, write_feedback(&book, &feedback, folder, voice))),
+        args.report.as_deref().map(|path| {
+            let page = class_report(&book, &feedback, voice);
+            (path, save(path, Product::Report, &book.set, |file| file.write_all(page.as_bytes())))
+        }),
+        pages_written,
     ];
     if setting.json {
         console.json(&AsJson(&book, voice.lang));
@@ -88,26 +105,56 @@ pub fn grade(args: GradeArgs, setting: &mut Setting) -> Outcome {
     if failures.is_empty() { Ok(ending) } else { Err(failures) }
 }
 
-fn write_feedback(
+/// The pages of an earlier run, if the feedback's folder lies in a folder of sheets. Anything else
+/// in it is read like the rest.
+fn earlier_pages_among_sheets(args: &GradeArgs, set: &ExerciseSet) -> Vec<PathBuf> {
+    let is_among_sheets = |folder: &PathBuf| {
+        args.sheets.iter().any(|sheets| sheets.is_dir() && folder.starts_with(real_path(sheets)))
+    };
+    let folder = args.feedback.as_deref().map(real_path).filter(is_among_sheets);
+    let entries = folder.and_then(|folder| folder.read_dir().ok()).into_iter().flatten().flatten();
+    let is_page = |path: &PathBuf| {
+        let origin = earlier::origin(path, Product::Feedback, set);
+        origin.is_ok_and(|origin| origin.is_some_and(|origin| origin != Origin::Foreign))
+    };
+    entries.map(|entry| entry.path()).filter(is_page).collect()
+}
+
+/// What is wrong with each of the named files and folders that could not be read, or is empty.
+fn fruitless(sheets: &[PathBuf], book: &Gradebook) -> Vec<Prose> {
+    let named: HashSet<&Path> = sheets.iter().map(PathBuf::as_path).collect();
+    let unread = book.problems.iter().filter(|problem| {
+        problem.kind == ProblemKind::Unreadable && named.contains(Path::new(&problem.file))
+    });
+    unread.map(|problem| problem.sentence()).collect()
+}
+
+/// A page for each student who handed in, in the order of the gradebook.
+fn pages_in(folder: &Path, book: &Gradebook) -> Vec<Output> {
+    let ids: Vec<&str> = book.present().map(|row| row.student.id.written.as_str()).collect();
+    let page =
+        |name: String| Output { path: folder.join(name + ".html"), product: Product::Feedback };
+    distinct_file_names(&ids).into_iter().map(page).collect()
+}
+
+fn write_pages(
     book: &Gradebook,
     feedback: &Feedback,
     folder: &Path,
+    pages: &[Output],
     voice: Voice,
 ) -> Result<(), Prose> {
     std::fs::create_dir_all(folder)
         .map_err(|error| cannot_write(shown(folder), files::cause(&error)))?;
-    let mut taken = HashSet::new();
-    book.present().try_for_each(|row| {
-        // Two ids can have the same harmless name.
-        let mut name = file_name(&row.student.id.written);
-        while !taken.insert(name.to_lowercase()) {
-            name = format!("{}-{}", file_name(&row.student.id.written), taken.len() + name.len());
-        }
-        files::write_atomically(
-            &folder.join(name + ".html"),
-            student_report(book, row, feedback, voice).as_bytes(),
-        )
-    })
+    let write = |(row, page): (&Row, &Output)| {
+        let text = student_report(book, row, feedback, voice);
+        save(&page.path, page.product, &book.set, |file| file.write_all(text.as_bytes()))
+    };
+    let results = parallel::map(book.present().zip(pages).collect(), write);
+    let mut failures = results.into_iter().filter_map(Result::err);
+    let Some(first) = failures.next() else { return Ok(()) };
+    let more = Some(failures.count()).filter(|&more| more > 0).map(commands::more_pages_unwritten);
+    Err(first.then_some(more))
 }
 
 fn summarise(book: &Gradebook, console: &mut Console) {

@@ -7,6 +7,7 @@ mod compute;
 mod console;
 mod grading;
 mod judge;
+mod outputs;
 mod plain;
 mod record;
 mod search;

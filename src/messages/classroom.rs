@@ -162,6 +162,13 @@ messages! {
         "Only the first {shown} are listed here. grade prints them all, and so does --json."
         "这里只列出前 {shown} 个。grade 的输出和 --json 中有完整的列表。";
 
+    product_gradebook() "a gradebook" "成绩表";
+    product_report() "a class report" "成绩报告";
+    product_feedback() "a feedback page" "反馈页面";
+    product_papers() "a printable paper or key" "试卷或参考答案";
+    product_bank() "a Moodle bank" "题库";
+    product_handout() "a handout" "学生版";
+
     left_out(id, reason) "{id} was left out: {reason}" "{id} 未导出：{reason}";
     few_variants(id, count) "{id} has only {count} different variants." "{id} 只有 {count} 个不同的变体。";
     has_no_key() "a handout has no key for it. Export the master set." "学生版里没有它的答案，请导出原始习题集。";

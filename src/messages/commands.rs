@@ -82,7 +82,7 @@ messages! {
     own_program()
         "Your program. It reads its input from stdin, one string a line (text, then pattern), and prints only the answer"
         "你的程序。它从标准输入读取数据，每行一个串（先主串后模式串），只输出答案";
-    new_file() "The file to make; it is never overwritten" "要生成的文件；不会覆盖已有的文件";
+    new_file() "The file to make; only --force replaces one that exists" "要生成的文件；除非加上 --force，否则不会覆盖已有的文件";
     student() "This student's questions" "该学号的学生拿到的题目";
     out() "The file to write" "要写入的文件";
     master() "The master set, with its keys" "带答案的原始习题集";
@@ -139,9 +139,36 @@ messages! {
     no_faults(size) "no faults. {size}" "没有错误。{size}";
     answer(expected) "Answer: {expected}" "答案：{expected}";
     output_is_input(file) "{file} is also an input, and would be lost. Choose another name." "{file} 同时也是输入文件，写入会把它毁掉。请换一个名字。";
+    new_file_exists(file)
+        "{file} already exists, and was left as it is. Choose another name, or add --force to replace it."
+        "{file} 已存在，未作改动。请换一个名字，或加上 --force 覆盖它。";
     would_replace_master(file)
-        "{file} is a master set, and its keys would be lost. Choose another name."
-        "{file} 是带答案的原始习题集，覆盖会丢失答案。请换一个名字。";
+        "{file} is a master set, and its keys would be lost."
+        "{file} 是带答案的原始习题集，覆盖会丢失答案。";
+    not_our_output(file, product)
+        "{file} already exists, and is not {product} that strtutor wrote."
+        "{file} 已存在，而且不是 strtutor 生成的{product}。";
+    was_edited(file)
+        "{file} has been changed since strtutor wrote it, and those changes would be lost."
+        "{file} 在生成之后被修改过，覆盖会丢失这些修改。";
+    of_another_set(file, product) "{file} is {product} of another set." "{file} 是另一个习题集的{product}。";
+    edited_or_of_another_set(file, product)
+        "{file} is {product} whose columns or totals do not fit this set. It has been edited, or belongs to another set."
+        "{file} 是{product}，但其中的列或总分与这个习题集不符：它被修改过，或属于另一个习题集。";
+    would_lose_marks(file, lost, earlier)
+        "{file} has marks that would be lost: this run has no sheet for {lost} of its {earlier} students. Check that you named the right sheets."
+        "{file} 中的成绩会丢失：其中有 {earlier} 名学生，这次评分没有其中 {lost} 名的答题卡。请检查答题卡的路径是否正确。";
+    cannot_examine(file, cause)
+        "{file} already exists, and cannot be read to see what it is: {cause}"
+        "{file} 已存在，但无法读取，不能确定它是什么：{cause}";
+    more_protected(count) "More files are in the way like these: {count}." "还有 {count} 个文件也有类似的情况。";
+    nothing_written()
+        "Nothing was written. Choose another name for the output, or add --force to replace what is there."
+        "没有写入任何文件。请为输出换一个名字，或加上 --force 覆盖已有的文件。";
+    more_pages_unwritten(count) "Other pages that could not be written: {count}." "另有 {count} 个页面也未能写入。";
+    handout_shows_keys(file)
+        "Warning: this set's feedback shows students the keys of its computed questions, so a student can read them and sit it again. For an exam, put \"feedback\": \"none\" in {file} and make the handout again."
+        "注意：这个习题集的 feedback 设置会向学生显示计算题的答案，学生可以看完答案再重做一遍。如果用于考试，请在 {file} 中写上 \"feedback\": \"none\"，再重新生成学生版。";
     made_handout(file)
         "Wrote {file}. Students run: strtutor quiz {file} --student ID"
         "已生成 {file}。学生运行：strtutor quiz {file} --student 学号";

@@ -2,7 +2,7 @@
 
 use crate::classroom::{Gradebook, Graded, ProblemKind, Row, Statistics};
 use crate::messages::Lang;
-use crate::quiz::{Mistake, Verdict};
+use crate::quiz::{ExerciseSet, Mistake, Verdict};
 use crate::strings::program::narrow;
 use crate::text::printable;
 use serde::ser::{Serialize, SerializeMap, Serializer};
@@ -14,8 +14,26 @@ pub enum CsvLayout {
     Canvas,
 }
 
+impl CsvLayout {
+    /// The columns that come first, whatever the set.
+    pub(super) fn fixed_columns(self) -> &'static [&'static str] {
+        match self {
+            CsvLayout::Plain => &["student", "name", "score", "max"],
+            CsvLayout::Canvas => &["Student", "ID", "SIS User ID", "SIS Login ID", "Section"],
+        }
+    }
+}
+
+pub(super) fn header(set: &ExerciseSet, layout: CsvLayout) -> Vec<String> {
+    let own = match layout {
+        CsvLayout::Plain => set.items.iter().map(|item| inert(&item.id)).collect(),
+        CsvLayout::Canvas => vec![assignment(&set.id)],
+    };
+    layout.fixed_columns().iter().map(|&name| name.to_owned()).chain(own).collect()
+}
+
 /// A cell that no spreadsheet will run.
-fn inert(text: &str) -> String {
+pub(super) fn inert(text: &str) -> String {
     let text = printable(text);
     let lead = text.trim_start().chars().next().map(narrow);
     if matches!(lead, Some('=' | '+' | '-' | '@')) { format!("'{text}") } else { text }
@@ -28,17 +46,6 @@ fn mark(score: f64) -> String {
 /// With a byte-order mark, without which Excel garbles Chinese. An absent student's marks are blank.
 pub fn csv(book: &Gradebook, layout: CsvLayout) -> Vec<u8> {
     let items = &book.set.items;
-    let header = match layout {
-        CsvLayout::Plain => {
-            let ids = items.iter().map(|item| inert(&item.id));
-            ["student", "name", "score", "max"].map(String::from).into_iter().chain(ids).collect()
-        }
-        CsvLayout::Canvas => {
-            ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", &assignment(&book.set.id)]
-                .map(String::from)
-                .to_vec()
-        }
-    };
     let most = mark(book.set.points());
     let record = |row: &Row| {
         let (id, name) = (inert(&row.student.id.written), inert(&row.student.name));
@@ -56,7 +63,7 @@ pub fn csv(book: &Gradebook, layout: CsvLayout) -> Vec<u8> {
     let mut writer = csv::WriterBuilder::new()
         .terminator(csv::Terminator::CRLF)
         .from_writer("\u{feff}".as_bytes().to_vec());
-    for record in [header].into_iter().chain(book.rows.iter().map(record)) {
+    for record in [header(&book.set, layout)].into_iter().chain(book.rows.iter().map(record)) {
         // Rows of one width cannot fail to go into memory.
         drop(writer.write_record(&record));
     }

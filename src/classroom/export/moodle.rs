@@ -16,6 +16,10 @@ use std::sync::Arc;
 const WEIGHTS: [&str; 10] =
     ["100", "50", "33.33333", "25", "20", "16.66667", "14.28571", "12.5", "11.11111", "10"];
 
+pub(super) const OPENING: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n";
+/// Written when the bank is saved, after its label.
+pub(super) const CLOSING: &str = "</quiz>\n";
+
 pub struct Bank {
     pub xml: String,
     pub questions: usize,
@@ -25,12 +29,7 @@ pub struct Bank {
 
 /// Each generated question gets a category of its own, for a quiz to draw one variant from.
 pub fn bank(set: &ExerciseSet, variants: usize, voice: Voice) -> Bank {
-    let mut bank = Bank {
-        xml: "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n".into(),
-        questions: 0,
-        left_out: Vec::new(),
-    };
-    let folder = |name: &str| printable(name).replace('/', "//");
+    let mut bank = Bank { xml: OPENING.into(), questions: 0, left_out: Vec::new() };
     let mut category = String::new();
     for item in &set.items {
         let (id, questions) = (printable(&item.id), distinct_variants(item, variants));
@@ -46,7 +45,7 @@ pub fn bank(set: &ExerciseSet, variants: usize, voice: Voice) -> Bank {
                 } else {
                     String::new()
                 };
-                let path = format!("$course$/top/{}{own}", folder(&set.id));
+                let path = category_of(set) + &own;
                 if path != category {
                     bank.xml += &format!(
                         "<question type=\"category\"><category>{}</category></question>\n",
@@ -61,8 +60,15 @@ pub fn bank(set: &ExerciseSet, variants: usize, voice: Voice) -> Bank {
             }
         }
     }
-    bank.xml += "</quiz>\n";
     bank
+}
+
+pub(super) fn category_of(set: &ExerciseSet) -> String {
+    format!("$course$/top/{}", folder(&set.id))
+}
+
+fn folder(name: &str) -> String {
+    printable(name).replace('/', "//")
 }
 
 fn distinct_variants(item: &Arc<Item>, wanted: usize) -> Vec<Question> {

@@ -8,20 +8,22 @@ use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 const COLUMNS_ACROSS: usize = 20;
 
-pub fn page(title: &Prose, voice: Voice, body: Markup) -> String {
-    let page = html! {
-        (DOCTYPE)
-        html lang=(if voice.lang == Lang::Zh { "zh-CN" } else { "en" }) {
-            head {
-                meta charset="utf-8";
-                meta name="viewport" content="width=device-width, initial-scale=1";
-                title { (voice.say(title)) }
-                style { (PreEscaped(include_str!("page.css"))) }
-            }
-            body { (body) }
+/// What ends a page. It is written when the page is saved, after its label.
+pub const CLOSING: &str = "</body></html>";
+
+/// A page up to the start of its body.
+pub fn opening(title: &Prose, voice: Voice) -> String {
+    let lang = if voice.lang == Lang::Zh { "zh-CN" } else { "en" };
+    let head = html! {
+        head {
+            meta charset="utf-8";
+            meta name="viewport" content="width=device-width, initial-scale=1";
+            meta name="generator" content="strtutor";
+            title { (voice.say(title)) }
+            style { (PreEscaped(include_str!("page.css"))) }
         }
     };
-    page.into_string()
+    format!("{}<html lang=\"{lang}\">{}<body>", DOCTYPE.0, head.0)
 }
 
 /// Paragraphs, with indented lines as code.

@@ -68,7 +68,7 @@ pub fn class_report(book: &Gradebook, feedback: &Feedback, voice: Voice) -> Stri
         @if !book.problems.is_empty() { (problems(book, voice)) }
         (students(book, feedback, voice))
     };
-    page::page(&title, voice, body)
+    page::opening(&title, voice) + &body.0
 }
 
 pub fn student_report(book: &Gradebook, row: &Row, feedback: &Feedback, voice: Voice) -> String {
@@ -77,7 +77,7 @@ pub fn student_report(book: &Gradebook, row: &Row, feedback: &Feedback, voice: V
         p { (heading(row, book.set.points(), voice)) }
         @for answer in feedback.on_each_answer(row) { (answer) }
     };
-    page::page(&book.set.title, voice, body)
+    page::opening(&book.set.title, voice) + &body.0
 }
 
 /// What the instructor should know of, though it is no problem.

@@ -7,10 +7,24 @@ use crate::messages::{Prose, answers, classroom as say, questions};
 use crate::quiz::{ExerciseSet, Question, Shown};
 use crate::text::decimal;
 use maud::{Markup, html};
+use std::collections::HashMap;
+use std::io::{self, Write};
 
-/// One paper for each student, or one for nobody in particular.
-pub fn worksheets(set: &ExerciseSet, students: &[Student], is_key: bool, voice: Voice) -> String {
-    let title = if is_key { say::key_of(&set.title) } else { set.title.clone() };
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Printed {
+    Papers,
+    Key,
+}
+
+/// One paper for each student, or one for nobody in particular. Each is written as it is made.
+pub fn worksheets(
+    out: &mut dyn Write,
+    set: &ExerciseSet,
+    students: &[Student],
+    printed: Printed,
+    voice: Voice,
+) -> io::Result<()> {
+    let title = if printed == Printed::Key { say::key_of(&set.title) } else { set.title.clone() };
     let owners: Vec<Option<&Student>> =
         if students.is_empty() { vec![None] } else { students.iter().map(Some).collect() };
     let facts = Prose::join(
@@ -18,8 +32,17 @@ pub fn worksheets(set: &ExerciseSet, students: &[Student], is_key: bool, voice: 
         ", ",
         "，",
     );
-    let body = html! {
-        @for owner in owners {
+    let body = |question: &Question| match printed {
+        Printed::Papers => html! { (page::prompt(question, voice)) (blank(question, voice)) },
+        Printed::Key => html! { (page::prompt(question, voice)) (solution(question, voice)) },
+    };
+    // A fixed question is the same on every paper, so it is solved and drawn once.
+    let fixed = set.items.iter().filter(|item| !item.is_generated());
+    let fixed: HashMap<&str, Markup> =
+        fixed.map(|item| (item.id.as_str(), body(&item.variant(0)))).collect();
+    out.write_all(page::opening(&title, voice).as_bytes())?;
+    for owner in owners {
+        let paper = html! {
             section.paper {
                 h1 { (voice.say(&title)) }
                 p.faint { (voice.say(&facts)) }
@@ -33,14 +56,17 @@ pub fn worksheets(set: &ExerciseSet, students: &[Student], is_key: bool, voice: 
                             (index + 1) ". "
                             span.faint { (voice.plain(question.id())) " · " (voice.say(&say::points(decimal(question.item.points)))) }
                         }
-                        (page::prompt(question, voice))
-                        (if is_key { solution(question, voice) } else { blank(question, voice) })
+                        @match fixed.get(question.id()) {
+                            Some(shared) => (shared),
+                            None => (body(question)),
+                        }
                     }
                 }
             }
-        }
-    };
-    page::page(&title, voice, body)
+        };
+        out.write_all(paper.0.as_bytes())?;
+    }
+    Ok(())
 }
 
 fn blank(question: &Question, voice: Voice) -> Markup {
