@@ -5,7 +5,7 @@ use super::usage::{among, charset, examples, minutes, student_id, t, within};
 use crate::classroom::StudentId;
 use crate::classroom::export::gradebook::CsvLayout;
 use crate::files::Charset;
-use crate::messages::{Lang, commands as say};
+use crate::messages::{Lang, commands as say, sitting};
 use crate::quiz::Level;
 use crate::quiz::skills::{SKILLS, Skill};
 use crate::sitting::Practice;
@@ -57,6 +57,8 @@ pub enum Command {
     Index(IndexArgs),
     #[command(about = t(say::quiz), after_help = examples(&["quiz homework", "quiz matching --minutes 20", "quiz handout.json --student 0024001"]))]
     Quiz(QuizArgs),
+    #[command(about = t(sitting::about_sheet), after_help = examples(&["sheet week5 --student 0024001", "sheet week5 --student 0024001 --out again.json"]))]
+    Sheet(SheetArgs),
     #[command(about = t(say::practice), after_help = examples(&["practice", "practice --skill nextval --count 5 --minutes 8"]))]
     Practice(PracticeArgs),
     #[command(about = t(say::progress), after_help = examples(&["progress", "progress export backup.json"]))]
@@ -85,7 +87,11 @@ impl Command {
     pub fn keeps_record(&self) -> bool {
         matches!(
             self,
-            Command::Step(_) | Command::Quiz(_) | Command::Practice(_) | Command::Progress(_)
+            Command::Step(_)
+                | Command::Quiz(_)
+                | Command::Sheet(_)
+                | Command::Practice(_)
+                | Command::Progress(_)
         )
     }
 }
@@ -194,6 +200,18 @@ pub struct QuizArgs {
     pub out: Option<PathBuf>,
     #[arg(long, help = t(say::plain))]
     pub plain: bool,
+}
+
+#[derive(Args)]
+pub struct SheetArgs {
+    #[arg(value_name = "SET-ID", help = t(sitting::sheet_set))]
+    pub set: String,
+    #[arg(long, value_name = "ID", help = t(sitting::sheet_student), value_parser = student_id)]
+    pub student: StudentId,
+    #[arg(long, value_name = "N", help = t(sitting::sheet_attempt), value_parser = within(1, 1_000_000))]
+    pub attempt: Option<usize>,
+    #[arg(long, value_name = "FILE", help = t(sitting::sheet_file))]
+    pub out: Option<PathBuf>,
 }
 
 #[derive(Args)]

@@ -11,6 +11,7 @@ mod outputs;
 mod plain;
 mod record;
 mod search;
+mod sheet;
 mod study;
 mod usage;
 
@@ -89,6 +90,7 @@ fn dispatch(cli: Cli, setting: &mut Setting, journal: Journal) -> Outcome {
         Command::Quiz(args) => study::quiz(args, setting, journal),
         Command::Practice(args) => study::practice(args, setting, journal),
         Command::Progress(args) => record::progress(args, setting, journal),
+        Command::Sheet(args) => sheet::sheet(args, setting, journal),
         Command::Table(args) => compute::table(args, setting),
         Command::Eval(args) => compute::eval(args, setting),
         Command::Layout(args) => compute::layout(args, setting),

@@ -4,12 +4,13 @@ use super::authoring::load;
 use super::{Ending, Outcome, Setting};
 use crate::classroom::StudentId;
 use crate::files::{Charset, TextFile};
-use crate::messages::{Prose, panes, sitting as say};
-use crate::progress::Journal;
+use crate::messages::{Prose, panes, progress, sitting as say};
+use crate::progress::mastery::Overview;
+use crate::progress::{Journal, LONGEST_WAIT, Pending, StoreError};
 use crate::quiz::answer::{folded, is_blank};
 use crate::quiz::{ExerciseSet, FeedbackMode, builtin};
-use crate::sitting::{Clock, Plan, Sitting, Terms, minutes_and_seconds};
-use crate::ui::Invitation;
+use crate::sitting::{Clock, Plan, Practice, Ready, Sitting, Terms, minutes_and_seconds};
+use crate::ui::{Invitation, Work};
 use std::io::{BufRead, Read};
 use std::path::Path;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
@@ -18,13 +19,16 @@ use std::time::Duration;
 const LONGEST_LINE: u64 = 1 << 22;
 /// The clock is looked at this often, since a wait does not count the time that a laptop sleeps.
 const GLANCE: Duration = Duration::from_millis(250);
+/// A wait for the database that is longer than this is explained.
+const SILENT_WAIT: Duration = Duration::from_millis(500);
 
 pub struct Dialogue<'a> {
     setting: &'a mut Setting,
     journal: Journal,
     clock: Clock,
     lines: Receiver<String>,
-    has_warned: bool,
+    /// The trouble in saving that the learner was last told of.
+    warned_of: Option<Prose>,
 }
 
 /// On a thread of their own, so that the deadline can pass while a line is awaited.
@@ -55,13 +59,14 @@ impl Dialogue<'_> {
             setting,
             journal,
             clock: Clock::start(),
-            has_warned: false,
+            warned_of: None,
         }
     }
 
-    pub fn run(mut self, Invitation { plan, terms }: Invitation) -> Outcome {
-        let plan = match plan {
-            Some(plan) => Some(plan),
+    pub fn run(mut self, Invitation { work, terms }: Invitation) -> Outcome {
+        let plan = match work {
+            Some(Work::Set(plan)) => Some(*plan),
+            Some(Work::Practice(practice)) => Some(self.plan_practice(practice)?),
             None => self.choose_set(&terms)?,
         };
         let Some(mut plan) = plan else { return Ok(Ending::Done) };
@@ -69,19 +74,21 @@ impl Dialogue<'_> {
             let id = self.ask(say::ask_id()).and_then(|line| StudentId::new(&line));
             plan = terms.identify(plan, id.ok_or_else(say::no_id)?)?;
         }
-        let mut sitting = Sitting::start(plan, &mut self.journal, self.clock.now());
-        let resumed = sitting.was_resumed.then(say::resumed).unwrap_or_default();
+        let lookup = plan.look_up(&mut self.journal);
+        let ready = Ready::new(plan, self.wait_for(lookup), self.clock.now())?;
+        let mut sitting = ready.start(&mut self.journal, self.clock.now());
         self.say(Prose::lines([
             sitting.plan.set.title.clone(),
             sitting.plan.terms(),
-            resumed,
+            sitting.resumption.clone().unwrap_or_default(),
             say::plain_keys(),
         ]));
         let open: Vec<usize> = sitting.open_questions().collect();
         if open.into_iter().all(|index| self.put_question(&mut sitting, index)) {
             sitting.hand_in(&mut self.journal);
         }
-        sitting.save(&mut self.journal);
+        sitting.close(&mut self.journal);
+        self.journal.close();
         self.report(&sitting);
         match sitting.delivery {
             Some(delivery) if delivery.path.is_none() => Err(delivery.message),
@@ -89,11 +96,32 @@ impl Dialogue<'_> {
         }
     }
 
-    fn say(&mut self, prose: Prose) {
-        if let Some(trouble) = self.journal.trouble().filter(|_| !self.has_warned) {
-            self.setting.console.warn(&trouble);
-            self.has_warned = true;
+    fn wait_for<T: Send + 'static>(&mut self, mut pending: Pending<T>) -> Result<T, StoreError> {
+        match self.journal.wait(&mut pending, SILENT_WAIT) {
+            Err(StoreError::Busy(_)) => {
+                self.setting.console.warn(&progress::waiting());
+                self.journal.wait(&mut pending, LONGEST_WAIT)
+            }
+            answer => answer,
         }
+    }
+
+    fn plan_practice(&mut self, practice: Practice) -> Result<Plan, Prose> {
+        let record = Overview::ask_for(&mut self.journal);
+        let record = match self.wait_for(record) {
+            Err(busy @ StoreError::Busy(_)) => return Err(busy.into()),
+            // The journal reports any other failure, and the questions are a newcomer's.
+            record => record.unwrap_or_default(),
+        };
+        practice.plan(self.setting.base, &record, self.clock.now()).ok_or_else(panes::no_similar)
+    }
+
+    fn say(&mut self, prose: Prose) {
+        let trouble = self.journal.trouble();
+        if let Some(trouble) = trouble.as_ref().filter(|_| trouble != self.warned_of) {
+            self.setting.console.warn(trouble);
+        }
+        self.warned_of = trouble;
         self.setting.console.say(&prose);
         self.setting.console.flush();
     }
@@ -157,17 +185,25 @@ impl Dialogue<'_> {
             "，",
         );
         let question = sitting.question();
+        let earlier_draft = sitting.response(index).draft.clone();
+        let has_draft = !is_blank(&earlier_draft);
         self.setting.console.line("");
         self.say(Prose::lines([
             place,
             question.prompt(),
             Prose::lines(question.lettered_options()),
             question.form().then_some(question.key().is_none().then(say::left_to_instructor)),
+            if has_draft { say::earlier_draft(&earlier_draft) } else { Prose::default() },
         ]));
         while let Some(line) = self.next_line(sitting) {
             if folded(&line) == "?" {
                 self.say(sitting.hint().map_or_else(say::no_hints, say::hint));
                 continue;
+            }
+            if has_draft && is_blank(&line) {
+                sitting.set_draft(&earlier_draft);
+                self.say(say::draft_kept());
+                return true;
             }
             sitting.set_draft(&line);
             match sitting.submit(&mut self.journal) {

@@ -5,7 +5,8 @@ use super::{Ending, Outcome, Setting};
 use crate::classroom::export::gradebook::number;
 use crate::messages::{Prose, progress as say};
 use crate::progress::mastery::Overview;
-use crate::progress::{Database, Journal, transfer};
+use crate::progress::transfer::{self, Replace};
+use crate::progress::{Database, Journal, LONGEST_WAIT, StoreError};
 use crate::quiz::answer::folded;
 use crate::quiz::skills::SKILLS;
 use jiff::Timestamp;
@@ -13,8 +14,13 @@ use serde_json::json;
 
 const DAYS_SHOWN: usize = 14;
 
-pub fn progress(args: ProgressArgs, setting: &mut Setting, mut journal: Journal) -> Outcome {
-    let existing = || Database::existing(journal.folder().ok_or_else(say::no_folder)?);
+pub fn progress(args: ProgressArgs, setting: &mut Setting, journal: Journal) -> Outcome {
+    let folder = journal.folder().ok_or(StoreError::NoFolder)?;
+    let existing = || match Database::existing(folder) {
+        Err(StoreError::Absent(_)) => Ok(None),
+        database => database.map(Some),
+    };
+    let replace = if setting.force { Replace::Anything } else { Replace::IfNothingIsLost };
     let console = &mut setting.console;
     match args.task {
         None => {
@@ -22,12 +28,16 @@ pub fn progress(args: ProgressArgs, setting: &mut Setting, mut journal: Journal)
         }
         Some(ProgressTask::Export { file, out }) => {
             match file.or(out).filter(|path| path.as_os_str() != "-") {
-                Some(path) => console.say(&transfer::export_to(existing()?.as_ref(), &path)?),
+                Some(path) => {
+                    console.say(&transfer::export_to(existing()?.as_ref(), &path, replace)?)
+                }
                 None => console.line(transfer::export(existing()?.as_ref())?.0.trim_end()),
             }
         }
         Some(ProgressTask::Import { file }) => {
-            console.say(&transfer::import_from(&transfer::read(&file)?, journal.opened()?)?)
+            let answers = transfer::read(&file)?;
+            console
+                .say(&transfer::import_from(&answers, &mut Database::open(folder, LONGEST_WAIT)?)?)
         }
         Some(ProgressTask::Reset { yes }) => {
             let database = existing()?;
@@ -39,8 +49,8 @@ pub fn progress(args: ProgressArgs, setting: &mut Setting, mut journal: Journal)
                     return Err(say::reset_declined());
                 }
             }
-            database.map(|mut database| database.reset()).transpose()?;
-            console.say(&say::was_reset());
+            let open_attempts = database.map_or(Ok(0), |mut database| database.reset())?;
+            console.say(&say::reset_done(open_attempts));
         }
     }
     Ok(Ending::Done)

@@ -6,13 +6,17 @@ use super::search::Text;
 use super::{Ending, Outcome, Setting};
 use crate::explain::matching::refusal;
 use crate::files;
-use crate::messages::{commands as say, matching, panes};
+use crate::messages::{commands as say, matching};
 use crate::progress::Journal;
 use crate::sitting::{Clock, Plan, Practice, Terms};
 use crate::strings::matching::Search;
 use crate::strings::{chars, limits};
 use crate::text::nfc;
-use crate::ui::{self, App, Env, Invitation, Opening};
+use crate::ui::{self, App, Env, Invitation, Opening, Work};
+use std::time::Duration;
+
+/// The longest that the disk may hold up a key. An answer is usually on disk before its mark is shown.
+const PATIENCE: Duration = Duration::from_millis(250);
 
 pub fn app(setting: &mut Setting, journal: Journal) -> Outcome {
     open(Opening::Lessons, false, setting, journal)
@@ -40,22 +44,13 @@ pub fn quiz(args: QuizArgs, setting: &mut Setting, journal: Journal) -> Outcome 
     let plan = set
         .map(|name| terms.apply(Plan::new(super::authoring::load(&name, setting)?)))
         .transpose()?;
-    sit(Invitation { plan, terms }, plain, setting, journal)
+    sit(Invitation { work: plan.map(Box::new).map(Work::Set), terms }, plain, setting, journal)
 }
 
-pub fn practice(args: PracticeArgs, setting: &mut Setting, mut journal: Journal) -> Outcome {
+pub fn practice(args: PracticeArgs, setting: &mut Setting, journal: Journal) -> Outcome {
     let PracticeArgs { count, minutes, skill, level, seed, plain } = args;
-    let plan = Practice { count, minutes, skill, seed, level }.plan(
-        setting.base,
-        &mut journal,
-        jiff::Timestamp::now(),
-    );
-    sit(
-        Invitation { plan: Some(plan.ok_or_else(panes::no_similar)?), terms: Terms::default() },
-        plain,
-        setting,
-        journal,
-    )
+    let work = Work::Practice(Practice { count, minutes, skill, seed, level });
+    sit(Invitation { work: Some(work), terms: Terms::default() }, plain, setting, journal)
 }
 
 fn sit(invitation: Invitation, plain: bool, setting: &mut Setting, journal: Journal) -> Outcome {
@@ -77,7 +72,7 @@ fn open(opening: Opening, stdin_is_data: bool, setting: &mut Setting, journal: J
         voice: setting.console.voice,
         colour,
         charset: setting.charset,
-        journal,
+        journal: journal.with_patience(PATIENCE),
     };
     let mut app = App::new(opening, env);
     let farewell = ui::run(&mut app, clock);

@@ -275,6 +275,7 @@ messages! {
     who_are_you() "Whose sheet is this?" "填写学号";
     why_id() "Your student id decides your questions, and goes on your answer sheet." "学号决定你拿到的题目，并会写在答题卡上。";
     id_is_needed() "Type your student id." "请输入学号。";
+    press_to_try_again() "Press Enter to try again." "按 Enter 重试。";
     will_lock() "Meanwhile the other panes are locked." "答题期间不能打开其他页面。";
     press_to_start() "Press Enter to start." "按 Enter 开始。";
     flagged() "⚑ flagged" "⚑ 已标记";
@@ -296,7 +297,7 @@ messages! {
     import() "Import" "导入";
     import_means() "merge in a file's answers" "合并文件中的作答记录";
     reset() "Reset" "清空";
-    reset_means() "delete every answer and unfinished attempt" "删除全部作答记录和未完成的测验";
+    reset_means() "delete every answer, attempt and stored sheet" "删除全部作答记录、测验记录和答题卡备份";
     really_reset() "Really delete" "确定删除";
     strings_shown(shown, count) "{shown} of {count} strings" "显示 {shown}/{count} 个串";
     literal_cut() "A literal is a fixed string too, and was cut to the capacity first." "串常量也按定长存储，运算之前已被截断。";

@@ -1,225 +1,250 @@
-//! The SQLite file. Nothing is written to one that is damaged, newer, or not ours.
+//! The SQLite file: opening it, bringing it up to date, and its transactions. Nothing is written to
+//! one that is damaged, newer, or not ours.
 
-use crate::files;
-use crate::messages::{Prose, progress as say};
-use crate::text::printable;
-use jiff::Timestamp;
-use rusqlite::{
-    Connection, ErrorCode, OptionalExtension, Transaction, TransactionBehavior, params,
+use super::{
+    Change, Logged, Ownership, SavedAttempt, StoreError, Subject, answers, attempts, spool,
 };
-use serde::{Deserialize, Serialize};
+use rusqlite::{Connection, Transaction, TransactionBehavior};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 pub const FILE: &str = "progress.db";
-const VERSION: i64 = 1;
-/// How long to wait for another copy of the tutor to finish writing.
-const PATIENCE: Duration = Duration::from_secs(5);
 
-const SCHEMA: &str = "
-    CREATE TABLE answers (
-        id TEXT PRIMARY KEY, at INTEGER NOT NULL, question TEXT NOT NULL, skill TEXT NOT NULL,
-        typed TEXT NOT NULL, share REAL, mistake TEXT
-    );
-    CREATE INDEX answers_by_question ON answers (question);
-    CREATE TABLE attempts (key TEXT PRIMARY KEY, source TEXT, state TEXT NOT NULL);
-    CREATE TABLE responses (
-        attempt TEXT NOT NULL, question TEXT NOT NULL, state TEXT NOT NULL,
-        PRIMARY KEY (attempt, question)
-    );
-    PRAGMA user_version = 1;";
+/// Each takes the schema from one version to the next, and the version is how many have been run.
+/// Add to the end, and never edit one that has been released.
+pub(super) const MIGRATIONS: &[&str] =
+    &[include_str!("migrations/1-answers.sql"), include_str!("migrations/2-attempts.sql")];
 
-/// One answer in the log.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Logged {
-    /// The same on every machine that has the answer, which is what lets logs merge.
-    pub id: String,
-    pub at: Timestamp,
-    /// `set/question`, by their ids: rewording a question keeps its history.
-    pub question: String,
-    pub skill: String,
-    pub typed: String,
-    /// The share that was right. `None` while the mark is withheld, or if there is none.
-    pub share: Option<f64>,
-    pub mistake: Option<String>,
-}
-
-/// An unfinished attempt. What the states hold is the business of whoever saves them.
-#[derive(Clone, Debug, Default)]
-pub struct SavedAttempt {
-    /// The set's JSON, if it exists nowhere else.
-    pub source: Option<String>,
-    pub state: String,
-    /// By question id.
-    pub responses: Vec<(String, String)>,
-}
+/// How long a command waits for another program to let go of the database.
+pub const LONGEST_WAIT: Duration = Duration::from_secs(15);
 
 pub struct Database {
     connection: Connection,
-    path: PathBuf,
+    folder: PathBuf,
 }
 
-fn cause(error: &rusqlite::Error) -> Prose {
-    match error.sqlite_error_code() {
-        Some(ErrorCode::ReadOnly | ErrorCode::CannotOpen | ErrorCode::PermissionDenied) => {
-            say::unwritable()
+/// The right to work on a subject, and what is stored about it.
+pub struct Lookup {
+    pub ownership: Ownership,
+    /// The latest first.
+    pub unfinished: Vec<SavedAttempt>,
+    /// How many attempts the student has ever begun, these among them.
+    pub starts: u32,
+    /// The database, to name in an error.
+    pub path: PathBuf,
+}
+
+/// What stops a transaction.
+enum Failure {
+    Sql(rusqlite::Error),
+    Store(StoreError),
+}
+
+impl From<rusqlite::Error> for Failure {
+    fn from(error: rusqlite::Error) -> Failure {
+        Failure::Sql(error)
+    }
+}
+
+impl From<StoreError> for Failure {
+    fn from(error: StoreError) -> Failure {
+        Failure::Store(error)
+    }
+}
+
+impl Failure {
+    fn in_folder(self, folder: &Path) -> StoreError {
+        match self {
+            Failure::Sql(error) => StoreError::of_database(&folder.join(FILE), &error),
+            Failure::Store(error) => error,
         }
-        Some(ErrorCode::DiskFull) => crate::messages::files::disk_full(),
-        Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => say::busy(),
-        Some(ErrorCode::SystemIoFailure) => say::disk_failed(printable(&error.to_string())),
-        _ => say::damaged(),
     }
 }
 
 impl Database {
-    pub fn open(folder: &Path) -> Result<Database, Prose> {
-        std::fs::create_dir_all(folder).map_err(|_| files::about(folder, say::unwritable()))?;
+    /// Creates it if need be. Any use of it waits up to `wait` for another program to let go.
+    pub fn open(folder: &Path, wait: Duration) -> Result<Database, StoreError> {
+        std::fs::create_dir_all(folder).map_err(|error| StoreError::of_file(folder, &error))?;
         let path = folder.join(FILE);
         // SQLite takes a file of one byte for an empty one, and would write over it.
         if path.metadata().is_ok_and(|file| file.is_file() && (1..512).contains(&file.len())) {
-            return Err(files::about(&path, say::damaged()));
+            return Err(StoreError::Damaged(path));
         }
-        let connection =
-            Connection::open(&path).map_err(|error| files::about(&path, cause(&error)))?;
-        let mut database = Database { connection, path };
-        let (version, is_sound) = database.read(|connection| {
-            connection.busy_timeout(PATIENCE)?;
+        let connect = || -> Result<(Connection, usize), Failure> {
+            let connection = Connection::open(&path)?;
+            connection.busy_timeout(wait)?;
+            let version = version(&connection, folder)?;
             let verdict: String =
                 connection.query_row("PRAGMA quick_check(1)", [], |row| row.get(0))?;
-            Ok((version(connection)?, verdict == "ok"))
-        })?;
-        match version {
-            Some(newer) if newer > VERSION => {
-                return Err(files::about(&database.path, say::newer(newer, VERSION)));
+            if verdict != "ok" {
+                return Err(StoreError::Damaged(path.clone()).into());
             }
-            Some(VERSION) if is_sound => {}
-            // Another copy may have got there first.
-            None => database.write(|tx| {
-                if self::version(tx)?.is_none() { tx.execute_batch(SCHEMA) } else { Ok(()) }
-            })?,
-            Some(_) => return Err(files::about(&database.path, say::damaged())),
+            Ok((connection, version))
+        };
+        let (connection, version) = connect().map_err(|failure| failure.in_folder(folder))?;
+        let mut database = Database { connection, folder: folder.to_owned() };
+        match database.catch_up() {
+            // The log of an older schema can still be shown, and exported to a better disk.
+            Err(
+                StoreError::Unwritable(_) | StoreError::DiskFull(_) | StoreError::DiskFailed { .. },
+            ) if version > 0 => Ok(database),
+            caught_up => caught_up.map(|()| database),
         }
-        Ok(database)
     }
 
-    /// The database if there is one. Looking does not create it.
-    pub fn existing(folder: &Path) -> Result<Option<Database>, Prose> {
-        folder.join(FILE).exists().then(|| Database::open(folder)).transpose()
+    /// As [`Database::open`], but looking does not create it.
+    pub fn existing(folder: &Path) -> Result<Database, StoreError> {
+        let path = folder.join(FILE);
+        match path.try_exists() {
+            Ok(true) => Database::open(folder, LONGEST_WAIT),
+            Err(error) if error.kind() != std::io::ErrorKind::NotADirectory => {
+                Err(StoreError::of_file(&path, &error))
+            }
+            _ => Err(StoreError::Absent(path)),
+        }
     }
 
-    fn read<T>(&self, query: impl FnOnce(&Connection) -> rusqlite::Result<T>) -> Result<T, Prose> {
-        query(&self.connection).map_err(|error| files::about(&self.path, cause(&error)))
+    /// Runs any migrations and applies the spool. With neither to do, it writes nothing.
+    fn catch_up(&mut self) -> Result<(), StoreError> {
+        let version = version(&self.connection, &self.folder)
+            .map_err(|failure| failure.in_folder(&self.folder))?;
+        if version < MIGRATIONS.len() || !spool::waiting(&self.folder)?.is_empty() {
+            self.write(|_| Ok(()))?;
+        }
+        Ok(())
     }
 
+    /// The query sees one state of the database throughout.
+    fn read<T>(
+        &self,
+        query: impl FnOnce(&Connection) -> rusqlite::Result<T>,
+    ) -> Result<T, StoreError> {
+        let result = self.connection.unchecked_transaction().and_then(|tx| query(&tx));
+        result.map_err(|error| Failure::Sql(error).in_folder(&self.folder))
+    }
+
+    /// Migrations and the spool go first, in the same transaction, so nothing overtakes them.
     fn write<T>(
         &mut self,
-        change: impl FnOnce(&Transaction) -> rusqlite::Result<T>,
-    ) -> Result<T, Prose> {
-        let commit = |tx: Transaction| change(&tx).and_then(|result| tx.commit().map(|()| result));
-        let result = self
-            .connection
-            .transaction_with_behavior(TransactionBehavior::Immediate)
-            .and_then(commit);
-        result.map_err(|error| files::about(&self.path, cause(&error)))
+        change: impl FnOnce(&Transaction) -> Result<T, Failure>,
+    ) -> Result<T, StoreError> {
+        let Database { connection, folder } = self;
+        let transact = || {
+            let tx = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+            migrate(&tx, folder)?;
+            let absorbed = absorb_spool(&tx, folder)?;
+            let result = change(&tx)?;
+            tx.commit()?;
+            // One that stays behind is known by its name, and is not applied twice.
+            absorbed.iter().for_each(|file| drop(std::fs::remove_file(file)));
+            Ok(result)
+        };
+        transact().map_err(|failure: Failure| failure.in_folder(folder))
     }
 
     /// Shows `each` every answer, oldest first.
-    pub fn replay(&self, mut each: impl FnMut(Logged)) -> Result<(), Prose> {
-        self.read(|connection| {
-            let sql = "SELECT id, at, question, skill, typed, share, mistake FROM answers ORDER BY at, rowid";
-            let mut query = connection.prepare(sql)?;
-            let mut rows = query.query([])?;
-            while let Some(row) = rows.next()? {
-                let at = Timestamp::from_millisecond(row.get(1)?).unwrap_or_default();
-                let (id, question, skill, typed) = (row.get(0)?, row.get(2)?, row.get(3)?, row.get(4)?);
-                each(Logged { id, at, question, skill, typed, share: row.get(5)?, mistake: row.get(6)? });
-            }
-            Ok(())
-        })
+    pub fn replay(&self, each: impl FnMut(Logged)) -> Result<(), StoreError> {
+        self.read(|connection| answers::replay(connection, each))
     }
 
     /// The questions with this prefix that have ever been answered correctly.
-    pub fn solved(&self, prefix: &str) -> Result<Vec<String>, Prose> {
+    pub fn solved(&self, prefix: &str) -> Result<Vec<String>, StoreError> {
+        self.read(|connection| answers::solved(connection, prefix))
+    }
+
+    /// Takes the subject over, and only then reads, so that what is read cannot go stale.
+    pub fn look_up(&mut self, subject: &Subject) -> Result<Lookup, StoreError> {
+        let ownership = Ownership::take(&self.folder, subject)?;
+        self.catch_up()?;
         self.read(|connection| {
-            let sql = "SELECT DISTINCT question FROM answers WHERE question >= ?1 AND question < ?1 || char(1114111) AND share = 1";
-            connection.prepare(sql)?.query_map([prefix], |row| row.get(0))?.collect()
+            Ok(Lookup {
+                ownership,
+                unfinished: attempts::unfinished(connection, subject)?,
+                starts: attempts::starts(connection, subject)?,
+                path: self.folder.join(FILE),
+            })
         })
     }
 
-    pub fn attempt(&self, key: &str) -> Result<Option<SavedAttempt>, Prose> {
-        self.read(|connection| {
-            let mut query =
-                connection.prepare("SELECT question, state FROM responses WHERE attempt = ?")?;
-            let responses = query
-                .query_map([key], |row| Ok((row.get(0)?, row.get(1)?)))?
-                .collect::<Result<_, _>>()?;
-            let saved = |row: &rusqlite::Row| {
-                Ok(SavedAttempt { source: row.get(0)?, state: row.get(1)?, responses })
-            };
-            connection
-                .query_row("SELECT source, state FROM attempts WHERE key = ?", [key], saved)
-                .optional()
-        })
+    pub fn unfinished_subjects(&mut self) -> Result<Vec<Subject>, StoreError> {
+        self.catch_up()?;
+        self.read(attempts::unfinished_subjects)
     }
 
-    /// Commits answers together with the changed parts of their attempt, or with its removal.
-    pub fn commit(
-        &mut self,
-        key: Option<&str>,
-        attempt: Option<&SavedAttempt>,
-        answers: &[Logged],
-    ) -> Result<(), Prose> {
-        self.write(|tx| {
-            match (key, attempt) {
-                (Some(key), Some(SavedAttempt { source, state, responses })) => {
-                    let sql = "INSERT INTO attempts VALUES (?1, ?2, ?3) ON CONFLICT DO UPDATE SET state = ?3";
-                    tx.execute(sql, params![key, source, state])?;
-                    for (question, state) in responses {
-                        tx.execute("REPLACE INTO responses VALUES (?, ?, ?)", [key, question, state])?;
-                    }
-                }
-                (Some(key), None) => {
-                    tx.execute("DELETE FROM attempts WHERE key = ?", [key])?;
-                    tx.execute("DELETE FROM responses WHERE attempt = ?", [key])?;
-                }
-                (None, _) => {}
-            }
-            insert(tx, answers, "TRUE").map(drop)
-        })
+    /// Each sheet that was handed in, the earliest first.
+    pub fn sheets(&mut self, subject: &Subject) -> Result<Vec<String>, StoreError> {
+        self.catch_up()?;
+        self.read(|connection| attempts::sheets(connection, subject))
+    }
+
+    pub fn commit(&mut self, changes: &[Change]) -> Result<(), StoreError> {
+        self.write(|tx| Ok(apply(tx, changes)?))
     }
 
     /// Adds the answers that are new, or that have since got a mark. Says how many those were.
-    pub fn merge(&mut self, answers: &[Logged]) -> Result<usize, Prose> {
-        self.write(|tx| insert(tx, answers, "share IS NULL AND ?6 IS NOT NULL"))
+    pub fn merge(&mut self, answers: &[Logged]) -> Result<usize, StoreError> {
+        self.write(|tx| Ok(answers::merge(tx, answers)?))
     }
 
-    pub fn reset(&mut self) -> Result<(), Prose> {
+    /// Deletes the answers and the attempts, but not the count of each student's attempts, nor an
+    /// attempt that a window has open. Says how many were open.
+    pub fn reset(&mut self) -> Result<usize, StoreError> {
+        let folder = self.folder.clone();
         self.write(|tx| {
-            tx.execute_batch("DELETE FROM answers; DELETE FROM attempts; DELETE FROM responses;")
+            let mut open = 0;
+            for subject in attempts::unfinished_subjects(tx)? {
+                match Ownership::take(&folder, &subject) {
+                    Ok(_ownership) => attempts::delete_unfinished(tx, &subject)?,
+                    Err(StoreError::InUse) => open += 1,
+                    Err(error) => return Err(error.into()),
+                }
+            }
+            attempts::delete_finished(tx)?;
+            answers::delete_all(tx)?;
+            Ok(open)
         })
     }
 }
 
-/// `None` for a database with nothing in it.
-fn version(connection: &Connection) -> rusqlite::Result<Option<i64>> {
+/// How many migrations have been run. A schema that this program must not touch is an error.
+fn version(connection: &Connection, folder: &Path) -> Result<usize, Failure> {
     let sql = "SELECT user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_user_version";
     let (version, objects): (i64, i64) =
         connection.query_row(sql, [], |row| Ok((row.get(0)?, row.get(1)?)))?;
-    Ok((version != 0 || objects > 0).then_some(version))
+    let (path, known) = (folder.join(FILE), MIGRATIONS.len());
+    match usize::try_from(version) {
+        Ok(version) if version > known => Err(StoreError::Newer { path, version, known }.into()),
+        Ok(version) if version > 0 || objects == 0 => Ok(version),
+        _ => Err(StoreError::Damaged(path).into()),
+    }
 }
 
-/// An answer that is already there is replaced where the condition holds.
-fn insert(
-    tx: &Transaction,
-    answers: &[Logged],
-    condition: &'static str,
-) -> rusqlite::Result<usize> {
-    let mut insert = tx.prepare(&format!(
-        "INSERT INTO answers VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
-         ON CONFLICT DO UPDATE SET at = ?2, typed = ?5, share = ?6, mistake = ?7 WHERE {condition}"
-    ))?;
-    let each = answers.iter().map(|Logged { id, at, question, skill, typed, share, mistake }| {
-        insert.execute(params![id, at.as_millisecond(), question, skill, typed, share, mistake])
-    });
-    each.sum()
+fn migrate(tx: &Transaction, folder: &Path) -> Result<(), Failure> {
+    for (migration, version) in MIGRATIONS.iter().zip(1_i64..).skip(version(tx, folder)?) {
+        tx.execute_batch(migration)?;
+        tx.pragma_update(None, "user_version", version)?;
+    }
+    Ok(())
+}
+
+/// Gives the files that can go once the transaction is committed.
+fn absorb_spool(tx: &Transaction, folder: &Path) -> Result<Vec<PathBuf>, Failure> {
+    let files = spool::waiting(folder)?;
+    for file in &files {
+        let name = file.file_name().unwrap_or_default().to_string_lossy();
+        if tx.execute("INSERT OR IGNORE INTO absorbed VALUES (?)", [name])? == 1 {
+            apply(tx, &spool::read(file)?)?;
+        }
+    }
+    Ok(files)
+}
+
+fn apply(tx: &Transaction, changes: &[Change]) -> rusqlite::Result<()> {
+    for change in changes {
+        if let Some(attempt) = &change.attempt {
+            attempts::save(tx, attempt)?;
+        }
+        answers::save(tx, &change.answers)?;
+    }
+    Ok(())
 }

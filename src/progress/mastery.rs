@@ -1,6 +1,6 @@
 //! Mastery and the review schedule. Both are worked out from the answer log, and stored nowhere.
 
-use super::{Database, Logged};
+use super::{Database, Journal, Logged, Pending, StoreError};
 use crate::messages::{Prose, progress as say};
 use crate::quiz::skills::{SKILLS, Skill};
 use crate::quiz::{Level, Mistake};
@@ -73,10 +73,14 @@ pub struct Overview {
 }
 
 impl Overview {
-    pub fn of(database: &Database) -> Result<Overview, Prose> {
+    pub fn of(database: &Database) -> Result<Overview, StoreError> {
         let (mut overview, zone) = (Overview::default(), TimeZone::system());
         database.replay(|answer| overview.add(answer, &zone))?;
         Ok(overview)
+    }
+
+    pub fn ask_for(journal: &mut Journal) -> Pending<Overview> {
+        journal.ask(|store| Overview::of(store.database()?))
     }
 
     pub fn add(&mut self, Logged { at, skill, share, mistake, .. }: Logged, zone: &TimeZone) {

@@ -1,15 +1,25 @@
-//! What the tutor keeps between runs: the settings, the answer log and unfinished attempts.
+//! What the tutor keeps between runs: the settings, the answer log and attempts.
 
+mod answers;
+mod attempts;
 mod database;
+mod error;
 mod journal;
 pub mod mastery;
+mod ownership;
+mod records;
 mod settings;
+mod spool;
 #[cfg(test)]
 mod tests;
 pub mod transfer;
+mod worker;
 
-pub use database::{Database, Logged, SavedAttempt};
-pub use journal::Journal;
+pub use database::{Database, LONGEST_WAIT, Lookup};
+pub use error::StoreError;
+pub use journal::{GLANCE, Journal, Pending};
+pub use ownership::Ownership;
+pub use records::{Change, Logged, SavedAttempt, SavedResponse, Score, Subject};
 pub use settings::Settings;
 
 use etcetera::BaseStrategy;

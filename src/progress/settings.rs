@@ -2,7 +2,7 @@
 //! does not wait for the database.
 
 use crate::files::{self, TextFile};
-use crate::messages::{Lang, Prose};
+use crate::messages::{Lang, Prose, progress as say};
 use crate::strings::Base;
 use serde_json::{Value, json};
 use std::path::Path;
@@ -15,25 +15,33 @@ pub struct Settings {
     pub base: Option<Base>,
 }
 
-fn stored(folder: &Path) -> Value {
-    let file = TextFile::read(&folder.join(FILE), None).ok();
-    file.and_then(|file| serde_json::from_str(&file.text).ok())
-        .filter(Value::is_object)
-        .unwrap_or(json!({}))
+/// A file that is absent or empty holds no settings. One that cannot be read is an error.
+fn stored(folder: &Path) -> Result<Value, Prose> {
+    let path = folder.join(FILE);
+    if !path.try_exists().map_err(|error| files::about(&path, files::cause(&error)))? {
+        return Ok(json!({}));
+    }
+    let text = TextFile::read(&path, None).map_err(|cause| files::about(&path, cause))?.text;
+    match serde_json::from_str(&text) {
+        Ok(object @ Value::Object(_)) => Ok(object),
+        _ if text.trim().is_empty() => Ok(json!({})),
+        _ => Err(files::about(&path, say::damaged_settings())),
+    }
 }
 
 impl Settings {
-    pub fn load(folder: &Path) -> Settings {
-        let mut stored = stored(folder);
-        Settings {
-            lang: serde_json::from_value(stored["lang"].take()).ok(),
+    /// A choice that this version does not know counts as not made.
+    pub fn load(folder: &Path) -> Result<Settings, Prose> {
+        let mut stored = stored(folder)?;
+        Ok(Settings {
+            lang: serde_json::from_value(stored["lang"].take()).unwrap_or_default(),
             base: stored["base"].as_i64().and_then(Base::from_first),
-        }
+        })
     }
 
     /// Saves the choices that are set, and keeps whatever else the file has.
     pub fn save(self, folder: &Path) -> Result<(), Prose> {
-        let mut stored = stored(folder);
+        let mut stored = stored(folder)?;
         if let Some(lang) = self.lang {
             stored["lang"] = json!(lang);
         }

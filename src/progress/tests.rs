@@ -1,8 +1,10 @@
-use super::database::FILE;
+use super::database::{FILE, MIGRATIONS};
 use super::mastery::Overview;
 use super::*;
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
+use std::path::Path;
+use std::time::Duration;
 
 fn day(number: i64) -> Timestamp {
     Timestamp::from_second(1_800_000_000 + number * 86_400).unwrap()
@@ -19,6 +21,14 @@ fn answer(id: &str, skill: &str, at: Timestamp, share: f64) -> Logged {
         share: Some(share),
         mistake: None,
     }
+}
+
+fn open(folder: &Path) -> Database {
+    Database::open(folder, LONGEST_WAIT).unwrap()
+}
+
+fn logging(answers: &[Logged]) -> Change {
+    Change { attempt: None, answers: answers.to_vec() }
 }
 
 fn everything(database: &Database) -> Vec<Logged> {
@@ -56,30 +66,24 @@ fn two_copies_can_write_at_once() {
         for copy in 0..2 {
             let folder = folder.path();
             scope.spawn(move || {
-                let mut database = Database::open(folder).unwrap();
+                let mut database = open(folder);
                 for number in 0..15 {
-                    database
-                        .commit(
-                            None,
-                            None,
-                            &[answer(&format!("{copy}/{number}"), "next", day(0), 1.0)],
-                        )
-                        .unwrap();
+                    let answer = answer(&format!("{copy}/{number}"), "next", day(0), 1.0);
+                    database.commit(&[logging(&[answer])]).unwrap();
                 }
             });
         }
     });
-    assert_eq!(everything(&Database::open(folder.path()).unwrap()).len(), 30);
+    assert_eq!(everything(&open(folder.path())).len(), 30);
 }
 
 #[test]
 fn importing_merges_and_can_be_repeated() {
     let (here, there) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
-    let (mut here, mut there) =
-        (Database::open(here.path()).unwrap(), Database::open(there.path()).unwrap());
+    let (mut here, mut there) = (open(here.path()), open(there.path()));
     let answers = [answer("a", "next", day(0), 1.0), answer("b", "eval", day(1), 0.25)];
-    here.commit(None, None, &answers[..1]).unwrap();
-    there.commit(None, None, &answers[1..]).unwrap();
+    here.commit(&[logging(&answers[..1])]).unwrap();
+    there.commit(&[logging(&answers[1..])]).unwrap();
     let exported = transfer::parse(&transfer::export(Some(&there)).unwrap().0).unwrap();
     assert_eq!([here.merge(&exported), here.merge(&exported)], [Ok(1), Ok(0)]);
     assert_eq!(everything(&here), answers);
@@ -89,7 +93,7 @@ fn importing_merges_and_can_be_repeated() {
 fn a_damaged_newer_or_foreign_database_is_left_as_it_is() {
     let made_by = |sql: &str| {
         let folder = tempfile::tempdir().unwrap();
-        Database::open(folder.path()).unwrap();
+        open(folder.path());
         rusqlite::Connection::open(folder.path().join(FILE)).unwrap().execute_batch(sql).unwrap();
         std::fs::read(folder.path().join(FILE)).unwrap()
     };
@@ -100,19 +104,13 @@ fn a_damaged_newer_or_foreign_database_is_left_as_it_is() {
         (vec![b'x'; 5000], "damaged"),
         (scribbled, "damaged"),
         (made_by("PRAGMA user_version = 0"), "damaged"),
-        (made_by("PRAGMA user_version = 2"), "newer"),
+        (made_by(&format!("PRAGMA user_version = {}", MIGRATIONS.len() + 1)), "newer"),
     ] {
         let folder = tempfile::tempdir().unwrap();
         std::fs::write(folder.path().join(FILE), &bytes).unwrap();
         let mut journal = Journal::new(Some(folder.path().into()));
-        assert_eq!(
-            journal.write(|database| database.commit(
-                None,
-                None,
-                &[answer("a", "next", day(0), 1.0)]
-            )),
-            None
-        );
+        journal.save(logging(&[answer("a", "next", day(0), 1.0)]), None);
+        journal.close();
         assert!(journal.trouble().unwrap().en.contains(cause));
         assert_eq!(std::fs::read(folder.path().join(FILE)).unwrap(), bytes);
     }
@@ -126,4 +124,89 @@ fn a_partly_right_answer_never_raises_mastery() {
         (overview.skills["next"].mastery * 1000.0).round()
     });
     assert_eq!(mastery, [0.0, 350.0, 350.0, 315.0]);
+}
+
+fn lock(folder: &Path) -> rusqlite::Connection {
+    let connection = rusqlite::Connection::open(folder.join(FILE)).unwrap();
+    connection.execute_batch("BEGIN EXCLUSIVE").unwrap();
+    connection
+}
+
+#[test]
+fn absent_busy_damaged_and_newer_are_told_apart() {
+    let folder = tempfile::tempdir().unwrap();
+    let (folder, path) = (folder.path(), folder.path().join(FILE));
+    let error = || Database::open(folder, Duration::ZERO).err();
+    assert_eq!(Database::existing(folder).err(), Some(StoreError::Absent(path.clone())));
+    assert_eq!(error(), None);
+    let holder = lock(folder);
+    assert_eq!(error(), Some(StoreError::Busy(path.clone())));
+    holder.execute_batch("PRAGMA user_version = 99; COMMIT").unwrap();
+    assert!(matches!(error(), Some(StoreError::Newer { version: 99, .. })));
+    std::fs::write(&path, [b'x'; 5000]).unwrap();
+    assert_eq!(error(), Some(StoreError::Damaged(path)));
+}
+
+#[test]
+fn a_spooled_change_that_was_not_cleared_away_never_undoes_a_later_one() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut database = open(folder.path());
+    let holder = lock(folder.path());
+    let mut journal = Journal::new(Some(folder.path().into()));
+    journal.save(logging(&[answer("a", "next", day(0), 0.0)]), None);
+    drop((journal, holder));
+    let file = spool::waiting(folder.path()).unwrap().remove(0);
+    let bytes = std::fs::read(&file).unwrap();
+
+    let later = [answer("a", "next", day(1), 1.0)];
+    database.commit(&[logging(&later)]).unwrap();
+    assert!(!file.exists());
+    std::fs::write(&file, bytes).unwrap();
+    assert_eq!(everything(&open(folder.path())), later);
+}
+
+#[test]
+fn a_slow_disk_holds_nobody_up_and_closing_waits_for_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut journal = Journal::new(Some(folder.path().into())).with_patience(Duration::ZERO);
+    let disk = std::sync::Arc::new(std::sync::Barrier::new(2));
+    let stalled = disk.clone();
+    let mut stall = journal.ask(move |_| Ok(stalled.wait()));
+    let answers = [answer("a", "next", day(0), 1.0)];
+    journal.save(logging(&answers), None);
+    journal.confirm();
+    let (was_answered, trouble) = (journal.poll(&mut stall).is_some(), journal.trouble());
+    disk.wait();
+    assert!(!was_answered && trouble.unwrap().en.contains("Still saving"));
+    journal.close();
+    assert_eq!(journal.trouble(), None);
+    assert_eq!(everything(&open(folder.path())), answers);
+}
+
+#[test]
+fn a_change_that_could_not_be_written_is_saved_with_the_next() {
+    let folder = tempfile::tempdir().unwrap();
+    let home = folder.path().join("home");
+    std::fs::write(&home, "a file is in the way").unwrap();
+    let mut journal = Journal::new(Some(home.clone()));
+    let answers = [answer("a", "next", day(0), 1.0), answer("b", "next", day(1), 1.0)];
+    journal.save(logging(&answers[..1]), None);
+    journal.confirm();
+    assert!(journal.trouble().unwrap().en.contains("Not saving"));
+    std::fs::remove_file(&home).unwrap();
+    journal.save(logging(&answers[1..]), None);
+    journal.confirm();
+    assert_eq!(journal.trouble(), None);
+    assert_eq!(everything(&open(&home)), answers);
+}
+
+#[test]
+fn settings_that_cannot_be_read_are_not_written_over() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, damaged) = (folder.path().join("settings.json"), r#"{"lang": "zh",}"#);
+    std::fs::write(&path, damaged).unwrap();
+    let mut journal = Journal::new(Some(folder.path().into()));
+    journal.remember(Settings { lang: None, base: Some(crate::strings::Base::Zero) });
+    assert!(journal.trouble().unwrap().en.contains("settings.json: it is damaged"));
+    assert_eq!(std::fs::read_to_string(path).unwrap(), damaged);
 }

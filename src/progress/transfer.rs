@@ -1,12 +1,13 @@
 //! The answer log as a JSON file, for a backup or another machine.
 
-use super::{Database, Logged};
+use super::{Database, Logged, StoreError};
 use crate::files::{self, TextFile};
-use crate::messages::files::{already_exists, on_line};
+use crate::messages::files::on_line;
 use crate::messages::{Prose, progress as say, sets};
 use crate::quiz::json;
 use crate::text::clipped;
 use serde_json::value::RawValue;
+use std::collections::HashMap;
 use std::path::Path;
 
 const FORMAT: i64 = 1;
@@ -14,7 +15,7 @@ const FORMAT: i64 = 1;
 const MOST_MEBIBYTES: u64 = 256;
 
 /// One answer a line, and how many there are.
-pub fn export(database: Option<&Database>) -> Result<(String, usize), Prose> {
+pub fn export(database: Option<&Database>) -> Result<(String, usize), StoreError> {
     let mut lines = Vec::new();
     if let Some(database) = database {
         database.replay(|answer| lines.extend(serde_json::to_string(&answer)))?;
@@ -25,10 +26,43 @@ pub fn export(database: Option<&Database>) -> Result<(String, usize), Prose> {
     ))
 }
 
-/// It replaces an earlier export, but no other file.
-pub fn export_to(database: Option<&Database>, path: &Path) -> Result<Prose, Prose> {
-    if path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0) && read(path).is_err() {
-        return Err(files::about(path, already_exists()));
+/// Which file an export may replace.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Replace {
+    /// Only an earlier export, all of whose answers are in the new one.
+    IfNothingIsLost,
+    Anything,
+}
+
+fn check_nothing_is_lost(database: Option<&Database>, path: &Path) -> Result<(), Prose> {
+    if !path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0) {
+        return Ok(());
+    }
+    let earlier = read(path).map_err(|_| files::about(path, say::not_our_export()))?;
+    let mut missing: HashMap<String, Option<f64>> =
+        earlier.into_iter().map(|answer| (answer.id, answer.share)).collect();
+    if let Some(database) = database {
+        database.replay(|answer| {
+            // A mark that only the file has would be lost too.
+            if missing.get(&answer.id).is_some_and(|mark| mark.is_none() || answer.share.is_some())
+            {
+                missing.remove(&answer.id);
+            }
+        })?;
+    }
+    match missing.len() {
+        0 => Ok(()),
+        count => Err(files::about(path, say::export_holds_more(count))),
+    }
+}
+
+pub fn export_to(
+    database: Option<&Database>,
+    path: &Path,
+    replace: Replace,
+) -> Result<Prose, Prose> {
+    if replace == Replace::IfNothingIsLost {
+        check_nothing_is_lost(database, path)?;
     }
     let (json, count) = export(database)?;
     files::write_atomically(path, json.as_bytes())
@@ -42,7 +76,8 @@ pub fn read(path: &Path) -> Result<Vec<Logged>, Prose> {
 }
 
 pub fn import_from(answers: &[Logged], database: &mut Database) -> Result<Prose, Prose> {
-    database.merge(answers).map(|new| say::imported(new, answers.len() - new))
+    let new = database.merge(answers)?;
+    Ok(say::imported(new, answers.len() - new))
 }
 
 /// All of an export's answers, or none.

@@ -2,16 +2,16 @@ use jiff::{SignedDuration, Timestamp};
 use std::time::Instant;
 
 /// Time that neither stops while a laptop sleeps, as `Instant` does, nor runs back when the system
-/// clock is set: it takes whichever of the two has moved further.
+/// clock is set. It runs on steadily, and leaps only to catch up with a system clock that is ahead
+/// of it. So a clock that is set back and then corrected does not move it at all.
 pub struct Clock {
     now: Timestamp,
-    last_seen: (Timestamp, Instant),
+    last_read: Instant,
 }
 
 impl Clock {
     pub fn start() -> Clock {
-        let now = Timestamp::now();
-        Clock { now, last_seen: (now, Instant::now()) }
+        Clock { now: Timestamp::now(), last_read: Instant::now() }
     }
 
     pub fn now(&mut self) -> Timestamp {
@@ -19,17 +19,9 @@ impl Clock {
     }
 
     fn advance(&mut self, wall: Timestamp, steady: Instant) -> Timestamp {
-        let (by_wall, by_steady) =
-            (wall.duration_since(self.last_seen.0), steady - self.last_seen.1);
-        let by_steady = SignedDuration::try_from(by_steady).unwrap_or_default();
-        // The two differ a little on every reading, and always taking the larger would gain time.
-        let elapsed = if by_wall > by_steady + SignedDuration::from_millis(200) {
-            by_wall
-        } else {
-            by_steady
-        };
-        self.last_seen = (wall, steady);
-        self.now = self.now.checked_add(elapsed).unwrap_or(self.now);
+        let elapsed = SignedDuration::try_from(steady - self.last_read).unwrap_or_default();
+        self.last_read = steady;
+        self.now = self.now.checked_add(elapsed).unwrap_or(self.now).max(wall);
         self.now
     }
 }
@@ -40,16 +32,28 @@ pub fn minutes_and_seconds(seconds: f64) -> String {
     format!("{}:{:02}", seconds / 60, seconds % 60)
 }
 
-#[test]
-fn sleep_counts_and_setting_the_clock_back_does_not() {
-    let mut clock = Clock::start();
-    let (start, steady) = clock.last_seen;
-    let mut elapsed = |wall: i64, ticked: u64| {
-        let now = clock.advance(
-            start + SignedDuration::from_secs(wall),
-            steady + std::time::Duration::from_secs(ticked),
-        );
-        now.duration_since(start).as_secs()
-    };
-    assert_eq!([elapsed(600, 1), elapsed(-3000, 3), elapsed(-2999, 4)], [600, 602, 603]);
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The seconds that have passed after each reading of the system clock and the steady one.
+    fn passed<const N: usize>(readings: [(i64, u64); N]) -> [i64; N] {
+        let mut clock = Clock::start();
+        let (start, steady) = (clock.now, clock.last_read);
+        readings.map(|(wall, ticked)| {
+            let wall = start + SignedDuration::from_secs(wall);
+            let now = clock.advance(wall, steady + std::time::Duration::from_secs(ticked));
+            now.duration_since(start).as_secs()
+        })
+    }
+
+    #[test]
+    fn sleep_counts_and_setting_the_clock_back_does_not() {
+        assert_eq!(passed([(600, 1), (-3000, 3), (-2999, 4)]), [600, 602, 603]);
+    }
+
+    #[test]
+    fn a_clock_that_is_set_back_and_then_corrected_takes_no_time() {
+        assert_eq!(passed([(-3599, 1), (-3595, 5), (6, 6), (606, 7)]), [1, 5, 6, 606]);
+    }
 }

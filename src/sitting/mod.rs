@@ -6,23 +6,28 @@ mod delivery;
 mod plan;
 mod practice;
 mod report;
+mod resuming;
 mod saving;
 #[cfg(test)]
 mod tests;
+mod timing;
 
 pub use clock::{Clock, minutes_and_seconds};
-pub use delivery::{Delivery, Terms};
+pub use delivery::{Delivery, Terms, holds, sheet_name};
 pub use plan::Plan;
 pub use practice::Practice;
+pub use resuming::Ready;
 
 use crate::messages::Prose;
-use crate::progress::{Journal, Logged};
+use crate::progress::{Journal, Logged, Pending};
 use crate::quiz::answer::is_blank;
-use crate::quiz::{ExerciseSet, FeedbackMode, Marking, Question, Verdict};
+use crate::quiz::{FeedbackMode, Marking, Question, Verdict};
 use jiff::{SignedDuration, Timestamp};
+use saving::Keeping;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::hash::BuildHasher;
+use timing::Timing;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -34,30 +39,38 @@ pub struct Response {
     pub seconds: f64,
 }
 
+impl Response {
+    fn has_typing(&self) -> bool {
+        self.submitted.is_some() || !self.draft.is_empty()
+    }
+}
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 struct State {
     /// Makes the ids of its answers in the log unique.
     id: String,
-    started: Timestamp,
-    minutes: Option<f64>,
-    deadline: Option<Timestamp>,
-    /// The latest time that it has seen, by which a clock that was set back is noticed.
-    seen: Timestamp,
-    handed_in: Option<Timestamp>,
+    #[serde(flatten)]
+    timing: Timing,
 }
 
 pub struct Sitting {
     pub plan: Plan,
     pub questions: Vec<Question>,
-    pub was_resumed: bool,
+    /// If it was resumed: the words that say so, and what has changed since.
+    pub resumption: Option<Prose>,
     /// What became of the answer sheet, once it is handed in.
     pub delivery: Option<Delivery>,
+    /// The sheet's JSON, which is settled at hand-in.
+    sheet: Option<String>,
+    /// The writing of the sheet, while that goes on.
+    delivering: Option<Pending<Delivery>>,
+    /// Which of the student's attempts at the set this is, if the data folder can tell.
+    number: Option<u32>,
     responses: Vec<Response>,
     current: usize,
     state: State,
-    /// With none, the attempt is too slight to resume; its answers are still logged.
-    key: Option<String>,
-    /// What has yet to reach the disk. After a failed write it stays here, for the next try.
+    keeping: Keeping,
+    /// What has yet to be handed to the journal.
     unsaved: BTreeSet<usize>,
     unlogged: Vec<Logged>,
 }
@@ -68,49 +81,21 @@ pub fn fresh_seed() -> u64 {
 }
 
 impl Sitting {
-    /// Resumes the plan's unfinished attempt, or starts the clock on a new one.
-    pub fn start(mut plan: Plan, journal: &mut Journal, now: Timestamp) -> Sitting {
-        let key = plan.key();
-        let saved = journal.read(|database| database.attempt(&key)).flatten();
-        if let Some(set) =
-            saved.as_ref().and_then(|saved| ExerciseSet::parse(saved.source.as_ref()?).ok())
-        {
-            plan.set = set;
-        }
-        let questions = plan.set.paper(plan.student_id());
-        let mut sitting = Sitting { key: Some(key), ..Sitting::brief(plan, questions, now) };
-        if let Some(saved) = saved {
-            sitting.restore(saved, now);
-        }
-        if sitting.state.handed_in.is_some() {
-            sitting.conclude(journal);
-        } else if !sitting.tick(journal, now) {
-            sitting.save(journal);
-        }
-        sitting
-    }
-
     /// A few questions that are not resumed if they are left.
     pub fn brief(plan: Plan, questions: Vec<Question>, now: Timestamp) -> Sitting {
-        let allowed = plan.minutes.map(|minutes| SignedDuration::from_secs_f64(minutes * 60.0));
-        let deadline = allowed.and_then(|allowed| now.checked_add(allowed).ok());
         let id = format!("{:016x}{:016x}", fresh_seed(), fresh_seed());
         Sitting {
             responses: vec![Response::default(); questions.len()],
-            state: State {
-                id,
-                started: now,
-                minutes: plan.minutes,
-                deadline,
-                seen: now,
-                handed_in: None,
-            },
+            state: State { id, timing: Timing::start(plan.minutes, plan.extra_minutes, now) },
             plan,
             questions,
-            was_resumed: false,
+            resumption: None,
             delivery: None,
+            sheet: None,
+            delivering: None,
+            number: None,
             current: 0,
-            key: None,
+            keeping: Keeping::Brief,
             unsaved: BTreeSet::new(),
             unlogged: Vec::new(),
         }
@@ -134,23 +119,21 @@ impl Sitting {
 
     /// Whether it is one of those that are not resumed.
     pub fn is_brief(&self) -> bool {
-        self.key.is_none()
+        matches!(self.keeping, Keeping::Brief)
     }
 
     pub fn is_over(&self) -> bool {
-        self.state.handed_in.is_some()
+        self.state.timing.handed_in.is_some()
     }
 
     pub fn ran_out_of_time(&self) -> bool {
-        self.is_over() && self.state.handed_in == self.state.deadline
+        self.is_over() && self.state.timing.handed_in == self.state.timing.deadline
     }
 
     /// `None` unless the clock is running.
     pub fn time_left(&self, now: Timestamp) -> Option<SignedDuration> {
-        self.state
-            .deadline
-            .filter(|_| !self.is_over())
-            .map(|deadline| deadline.duration_since(now).max(SignedDuration::ZERO))
+        let deadline = self.state.timing.deadline.filter(|_| !self.is_over())?;
+        Some(deadline.duration_since(self.state.timing.time_at(now)).max(SignedDuration::ZERO))
     }
 
     pub fn open_questions(&self) -> impl Iterator<Item = usize> + Clone {
@@ -188,16 +171,14 @@ impl Sitting {
     /// Moves the clock on. At the deadline it hands everything in, and says so.
     pub fn tick(&mut self, journal: &mut Journal, now: Timestamp) -> bool {
         if self.is_over() {
+            self.poll_delivery(journal);
             return false;
         }
-        let until = self.state.deadline.map_or(now, |deadline| now.min(deadline));
-        if !self.is_locked(self.current) && until > self.state.seen {
-            self.responses[self.current].seconds +=
-                until.duration_since(self.state.seen).as_secs_f64();
-            self.unsaved.insert(self.current);
+        let passed = self.state.timing.advance(now);
+        if !self.is_locked(self.current) && passed.is_positive() {
+            self.change(self.current).seconds += passed.as_secs_f64();
         }
-        self.state.seen = until;
-        let is_due = self.state.deadline == Some(until);
+        let is_due = self.state.timing.deadline == Some(self.state.timing.seen);
         if is_due {
             self.hand_in(journal);
         }
@@ -228,14 +209,18 @@ impl Sitting {
             _ => self.accept(self.current),
         }
         self.save(journal);
+        journal.confirm();
         Ok(())
     }
 
     /// Ends the attempt at the time of the last tick. What is typed but not submitted goes in too.
     pub fn hand_in(&mut self, journal: &mut Journal) {
+        if self.is_over() {
+            return;
+        }
         let open: Vec<usize> =
             (0..self.questions.len()).filter(|&index| !self.is_locked(index)).collect();
-        self.state.handed_in = self.state.handed_in.or(Some(self.state.seen));
+        self.state.timing.handed_in = Some(self.state.timing.seen);
         for index in open {
             let Response { draft, submitted, .. } = &self.responses[index];
             // A half-made correction must not cost the answer that was there.
@@ -265,7 +250,7 @@ impl Sitting {
         let marking = self.marking(index).filter(|marking| marking.verdict != Verdict::Unmarked);
         self.unlogged.push(Logged {
             id: format!("{}/{}", self.state.id, question.id()),
-            at: self.state.seen,
+            at: self.state.timing.seen,
             question: format!("{}/{}", self.plan.set.id, question.id()),
             skill: question.skill().to_owned(),
             typed: self.typed(index).to_owned(),

@@ -1,7 +1,6 @@
 //! A plan of fresh questions, chosen by the learner's record.
 
 use super::{Plan, fresh_seed};
-use crate::progress::Journal;
 use crate::progress::mastery::Overview;
 use crate::quiz::Level;
 use crate::quiz::skills::{Skill, practice_set};
@@ -22,11 +21,12 @@ impl Practice {
         Practice { count: 10, minutes: None, skill: None, seed: None, level: None };
     pub const MOST_QUESTIONS: usize = 10_000;
 
-    pub fn plan(self, base: Base, journal: &mut Journal, now: Timestamp) -> Option<Plan> {
+    pub fn plan(self, base: Base, record: &Overview, now: Timestamp) -> Option<Plan> {
         let Practice { count, minutes, skill, seed, level } = self;
-        let overview = journal.read(Overview::of).unwrap_or_default();
-        let order = skill.map_or_else(|| overview.practice_order(now), |skill| vec![skill]);
         // A seed has to give the same questions whatever the record is.
+        let newcomer = Overview::default();
+        let overview = if seed.is_some() { &newcomer } else { record };
+        let order = skill.map_or_else(|| overview.practice_order(now), |skill| vec![skill]);
         let level_of = |skill| {
             level.or(seed.map(|_| Level::default())).unwrap_or_else(|| overview.level(skill))
         };
@@ -42,6 +42,6 @@ impl Practice {
             level.map(Level::name),
             base.first()
         ]);
-        Some(Plan { minutes, key: Some(key.to_string()), ..Plan::new(set) })
+        Some(Plan { minutes, practice: Some(key.to_string()), ..Plan::new(set) })
     }
 }

@@ -1,8 +1,10 @@
 //! How a sitting went, in words.
 
+use super::saving::Keeping;
 use super::{Plan, Sitting, minutes_and_seconds};
 use crate::files::shown;
 use crate::messages::{Prose, classroom, sitting as say};
+use crate::progress::Score;
 use crate::quiz::{FeedbackMode, Verdict};
 use crate::text::decimal;
 use jiff::Timestamp;
@@ -30,20 +32,33 @@ impl Plan {
 }
 
 impl Sitting {
+    /// The score on each question whose mark the learner may see.
+    fn marked(&self) -> impl Iterator<Item = Score> {
+        let keyed =
+            (0..self.questions.len()).filter(|&index| self.questions[index].key().is_some());
+        keyed.filter_map(|index| {
+            let most = self.questions[index].item.points;
+            Some(Score { earned: self.marking(index)?.share * most, most })
+        })
+    }
+
+    /// `None` where no marks are shown.
+    pub(super) fn score(&self) -> Option<Score> {
+        self.marked()
+            .reduce(|sum, one| Score { earned: sum.earned + one.earned, most: sum.most + one.most })
+    }
+
     /// The score, or only how many were answered where marks are not shown.
     pub fn outcome(&self) -> Prose {
         let count = self.questions.len();
-        let marked = (0..count).filter(|&index| self.questions[index].key().is_some());
-        let marked: Vec<_> = marked
-            .filter_map(|index| Some((self.marking(index)?, self.questions[index].item.points)))
-            .collect();
-        let (score, most) = marked.iter().fold((0.0, 0.0), |(score, most), (marking, points)| {
-            (score + marking.share * points, most + points)
-        });
-        let result = match marked.len() {
-            0 => say::answered(count - self.open_questions().count(), count),
-            shown => say::score(decimal(score), decimal(most))
-                .then_some((shown < count).then(|| say::rest_for_instructor(count - shown))),
+        let result = match self.score() {
+            None => say::answered(count - self.open_questions().count(), count),
+            Some(Score { earned, most }) => {
+                let rest =
+                    self.questions.iter().filter(|question| question.key().is_none()).count();
+                say::score(decimal(earned), decimal(most))
+                    .then_some((rest > 0).then(|| say::rest_for_instructor(rest)))
+            }
         };
         let seconds = self.responses.iter().map(|response| response.seconds).sum();
         let lead = if self.ran_out_of_time() { say::time_is_up() } else { Prose::default() };
@@ -52,10 +67,11 @@ impl Sitting {
 
     /// What the learner should still see once the screen is gone.
     pub fn farewell(&self) -> Prose {
-        let state = match (self.is_over(), self.is_brief()) {
-            (true, _) => self.outcome(),
-            (false, false) => say::left_unfinished(),
-            (false, true) => Prose::default(),
+        let state = match self.keeping {
+            _ if self.is_over() => self.outcome(),
+            Keeping::Stored(_) => say::left_unfinished(),
+            Keeping::Unsaved(_) => say::left_unsaved(),
+            Keeping::Brief | Keeping::Finished => Prose::default(),
         };
         Prose::lines(
             [state]

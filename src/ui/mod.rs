@@ -16,5 +16,5 @@ mod theme;
 
 pub use app::{App, Opening};
 pub use pane::Env;
-pub use panes::quiz::Invitation;
+pub use panes::quiz::{Invitation, Work};
 pub use terminal::{has_terminal, run};

@@ -90,6 +90,11 @@ pub trait Pane {
     /// Called before every event too, while the pane is in view.
     fn tick(&mut self, _: &mut Env) {}
 
+    /// Looks for something that it has asked the journal for. Called after every tick.
+    fn poll(&mut self, _: &mut Env) -> Reply {
+        Reply::Done
+    }
+
     /// Whether the other panes are locked.
     fn is_locking(&self) -> bool {
         false

@@ -83,24 +83,29 @@ impl App {
     }
 
     pub fn next_wake(&self) -> Option<Duration> {
-        self.pane().next_wake(self.env.now)
+        self.pane().next_wake(self.env.now).into_iter().chain(self.env.journal.next_wake()).min()
     }
 
     pub fn tick(&mut self, now: Timestamp) {
         self.env.now = now;
+        self.env.journal.refresh();
         let was_locking = self.pane().is_locking();
         self.with_pane(|pane, env| pane.tick(env));
         if was_locking && !self.pane().is_locking() {
             self.dialog = None;
         }
+        let reply = self.with_pane(|pane, env| pane.poll(env));
+        self.obey(reply);
     }
 
     /// Lets every pane save, and gathers what they have to say.
     pub fn close(&mut self, now: Timestamp) -> Prose {
-        self.tick(now);
+        self.env.now = now;
+        self.with_pane(|pane, env| pane.tick(env));
         let layers = self.stacks.iter_mut().flatten();
         let farewells: Vec<Prose> =
             layers.filter_map(|layer| layer.pane.close(&mut self.env)).collect();
+        self.env.journal.close();
         Prose::lines(farewells.into_iter().chain(self.env.journal.trouble()))
     }
 

@@ -6,6 +6,7 @@ use crate::explain::demo::Demo;
 use crate::explain::figure::{Mark, MarkedLine};
 use crate::lessons::{Block, LESSONS, Page, QUESTION_PREFIX};
 use crate::messages::{Prose, panes as say};
+use crate::progress::{GLANCE, Pending};
 use crate::sitting::{Plan, Sitting};
 use crate::strings::Base;
 use crate::ui::canvas::{Canvas, Scroll, split_top};
@@ -25,8 +26,11 @@ pub struct LearnPane {
     /// With none, the contents are in view.
     page: Option<usize>,
     scroll: Scroll,
-    /// The check questions that have been answered correctly. They are read after the first frame.
-    solved: Option<Vec<String>>,
+    /// The check questions that have been answered correctly.
+    solved: Vec<String>,
+    /// Whether they have to be read again. That waits until after the first frame.
+    is_stale: bool,
+    reading: Option<Pending<Vec<String>>>,
     /// Whether the learner has gone to the check questions.
     is_checking: bool,
 }
@@ -41,7 +45,7 @@ impl LearnPane {
     }
 
     fn is_passed(&self, lesson: usize) -> bool {
-        self.solved.as_ref().is_some_and(|solved| LESSONS[lesson].is_passed(solved))
+        LESSONS[lesson].is_passed(&self.solved)
     }
 
     fn draw_contents(&self, canvas: &mut Canvas, area: Rect) {
@@ -134,18 +138,20 @@ impl Pane for LearnPane {
     }
 
     fn shown(&mut self, _: &mut Env) {
-        self.solved = None;
+        self.is_stale = true;
     }
 
     fn next_wake(&self, _: Timestamp) -> Option<Duration> {
-        self.solved.is_none().then_some(Duration::ZERO)
+        self.is_stale.then_some(Duration::ZERO).or(self.reading.as_ref().map(|_| GLANCE))
     }
 
     fn tick(&mut self, env: &mut Env) {
-        if self.solved.is_none() {
-            self.solved = Some(
-                env.journal.read(|database| database.solved(QUESTION_PREFIX)).unwrap_or_default(),
-            );
+        if std::mem::take(&mut self.is_stale) {
+            self.reading = Some(env.journal.ask(|store| store.database()?.solved(QUESTION_PREFIX)));
+        }
+        if let Some(solved) = self.reading.as_mut().and_then(|reading| env.journal.poll(reading)) {
+            // The journal reports a failure.
+            (self.solved, self.reading) = (solved.unwrap_or_default(), None);
             if std::mem::take(&mut self.is_checking) && self.is_passed(self.lesson) {
                 self.turn_to((self.lesson + 1).min(LESSONS.len() - 1), None);
             }

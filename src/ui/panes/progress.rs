@@ -4,15 +4,18 @@ use super::quiz::QuizPane;
 use crate::explain::figure::{Mark, bar};
 use crate::messages::{Prose, panes as say, progress as words};
 use crate::progress::mastery::Overview;
-use crate::progress::transfer;
+use crate::progress::transfer::{self, Replace};
+use crate::progress::{Database, GLANCE, Pending};
 use crate::quiz::skills::SKILLS;
-use crate::sitting::{Practice, Sitting};
+use crate::sitting::Practice;
 use crate::ui::canvas::{Canvas, split_left, split_top};
 use crate::ui::dialog::{Form, Menu};
 use crate::ui::keymap::{Action, Context};
 use crate::ui::pane::{Env, Pane, Reply};
 use crate::ui::player::moved;
+use jiff::Timestamp;
 use ratatui::layout::Rect;
+use std::time::Duration;
 
 const SKILLS_WIDTH: usize = 51;
 const ONE_SKILL_COUNT: usize = 5;
@@ -21,16 +24,36 @@ const TASKS: [Action; 3] = [Action::Export, Action::Import, Action::Reset];
 #[derive(Default)]
 pub struct ProgressPane {
     overview: Overview,
+    /// The overview, while the disk keeps it waiting.
+    reading: Option<Pending<Overview>>,
+    /// An export, import or reset that is still going on, with what it will have to say.
+    task: Option<Pending<Result<Prose, Prose>>>,
     selected: usize,
 }
 
-fn practise(practice: Practice, env: &mut Env) -> Reply {
-    let plan = practice.plan(env.base, &mut env.journal, env.now);
-    plan.map(|plan| QuizPane::detour(Sitting::start(plan, &mut env.journal, env.now)))
-        .unwrap_or_default()
-}
-
 impl ProgressPane {
+    /// A busy database fails the task, which must not run later when the learner has moved on.
+    fn start_task(
+        &mut self,
+        env: &mut Env,
+        task: impl Fn(&mut Database) -> Result<Prose, Prose> + Send + Sync + 'static,
+    ) {
+        self.task = Some(
+            env.journal.ask(move |store| Ok(store.database().map_err(Prose::from).and_then(&task))),
+        );
+    }
+
+    fn task_outcome(&mut self, env: &mut Env) -> Option<Result<Prose, Prose>> {
+        let outcome = env.journal.poll(self.task.as_mut()?)?;
+        self.task = None;
+        self.shown(env);
+        Some(outcome.unwrap_or_else(|error| Err(error.into())))
+    }
+
+    fn is_waiting(&self) -> bool {
+        self.reading.is_some() || self.task.is_some()
+    }
+
     fn draw_skills(&self, canvas: &mut Canvas, area: Rect) {
         let total = self.overview.total;
         let inner =
@@ -102,13 +125,39 @@ impl Pane for ProgressPane {
     }
 
     fn shown(&mut self, env: &mut Env) {
-        self.overview = env.journal.read(Overview::of).unwrap_or_default();
+        self.reading = Some(Overview::ask_for(&mut env.journal));
+        self.tick(env);
+    }
+
+    fn tick(&mut self, env: &mut Env) {
+        if let Some(read) = self.reading.as_mut().and_then(|reading| env.journal.poll(reading)) {
+            // The journal reports a failure.
+            (self.overview, self.reading) = (read.unwrap_or_default(), None);
+        }
+    }
+
+    fn poll(&mut self, env: &mut Env) -> Reply {
+        match self.task_outcome(env) {
+            Some(Ok(message) | Err(message)) => Reply::Notice(message),
+            None => Reply::Done,
+        }
+    }
+
+    fn next_wake(&self, _: Timestamp) -> Option<Duration> {
+        self.is_waiting().then_some(GLANCE)
+    }
+
+    fn close(&mut self, env: &mut Env) -> Option<Prose> {
+        match env.journal.wait(self.task.as_mut()?, Duration::ZERO) {
+            Ok(Ok(message) | Err(message)) => Some(message),
+            Err(error) => Some(error.into()),
+        }
     }
 
     fn update(&mut self, action: Action, env: &mut Env) -> Reply {
         self.selected = moved(self.selected, action, SKILLS.len());
         match action {
-            Action::Confirm => practise(
+            Action::Confirm => QuizPane::practising(
                 Practice {
                     count: ONE_SKILL_COUNT,
                     skill: Some(&SKILLS[self.selected]),
@@ -116,7 +165,7 @@ impl Pane for ProgressPane {
                 },
                 env,
             ),
-            Action::Again => practise(Practice::USUAL, env),
+            Action::Again => QuizPane::practising(Practice::USUAL, env),
             Action::Options => {
                 let tasks = [
                     (say::export(), say::export_means()),
@@ -142,21 +191,32 @@ impl Pane for ProgressPane {
 
     fn filled(&mut self, purpose: Action, form: &Form, env: &mut Env) -> Result<Reply, Prose> {
         let path = || form.path(0).ok_or_else(say::path_is_needed);
-        let done = match purpose {
-            Action::Export => transfer::export_to(Some(env.journal.opened()?), &path()?)?,
+        match purpose {
+            Action::Export => {
+                let path = path()?;
+                self.start_task(env, move |database| {
+                    transfer::export_to(Some(database), &path, Replace::IfNothingIsLost)
+                });
+            }
             Action::Import => {
-                transfer::import_from(&transfer::read(&path()?)?, env.journal.opened()?)?
+                let path = path()?;
+                self.start_task(env, move |database| {
+                    transfer::import_from(&transfer::read(&path)?, database)
+                });
             }
             _ if form.chosen(0) == 1 => {
-                env.journal.opened()?.reset().map(|()| words::was_reset())?
+                self.start_task(env, |database| Ok(words::reset_done(database.reset()?)))
             }
             _ => return Ok(Reply::Done),
-        };
-        self.shown(env);
-        Ok(Reply::Notice(done))
+        }
+        self.task_outcome(env).map_or(Ok(Reply::Done), |outcome| outcome.map(Reply::Notice))
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        if self.is_waiting() {
+            let inner = canvas.frame(area, &say::progress(), &Prose::default());
+            return canvas.text(inner, &words::waiting(), Mark::Plain);
+        }
         let [left, right] = split_left(area, SKILLS_WIDTH);
         let [upper, lower] = split_top(right, usize::from(area.height) * 2 / 5 + 1);
         self.draw_skills(canvas, left);

@@ -78,7 +78,7 @@ fn tabs_and_lists_answer_to_the_mouse() {
 fn language_and_base_are_remembered() {
     let mut tutor = Tutor::new();
     tutor.keys("F2 F3").shows("从 0 起");
-    let saved = crate::progress::Settings::load(tutor.home.path());
+    let saved = crate::progress::Settings::load(tutor.home.path()).unwrap();
     assert_eq!((saved.lang, saved.base), (Some(Lang::Zh), Some(Base::Zero)));
 }
 

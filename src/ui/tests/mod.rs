@@ -4,7 +4,7 @@ mod behaviour;
 mod fuzz;
 mod screens;
 
-use super::{App, Env, Invitation, Opening};
+use super::{App, Env, Invitation, Opening, Work};
 use crate::explain::Voice;
 use crate::messages::Lang;
 use crate::progress::Journal;
@@ -53,7 +53,8 @@ impl Tutor {
     }
 
     fn taking(set: ExerciseSet, voice: Voice) -> Tutor {
-        let invitation = Invitation { plan: Some(Plan::new(set)), ..Invitation::default() };
+        let invitation =
+            Invitation { work: Some(Work::Set(Box::new(Plan::new(set)))), ..Invitation::default() };
         Tutor::open(Opening::Quiz(Box::new(invitation)), voice, Base::One)
     }
 

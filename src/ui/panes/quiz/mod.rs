@@ -6,8 +6,10 @@ mod paper_view;
 use crate::classroom::{Student, StudentId};
 use crate::explain::figure::Mark;
 use crate::messages::{Prose, classroom, panes as say, progress, sitting};
+use crate::progress::mastery::Overview;
+use crate::progress::{GLANCE, Lookup, Pending, Subject};
 use crate::quiz::{ExerciseSet, builtin};
-use crate::sitting::{Plan, Practice, Sitting, Terms};
+use crate::sitting::{Plan, Practice, Ready, Sitting, Terms};
 use crate::strings::Base;
 use crate::text::decimal;
 use crate::ui::canvas::{Canvas, split_top};
@@ -25,8 +27,13 @@ use std::time::Duration;
 /// A quiz that the command line asks for. What it leaves out is asked in the app.
 #[derive(Default)]
 pub struct Invitation {
-    pub plan: Option<Plan>,
+    pub work: Option<Work>,
     pub terms: Terms,
+}
+
+pub enum Work {
+    Set(Box<Plan>),
+    Practice(Practice),
 }
 
 #[derive(Default)]
@@ -35,7 +42,13 @@ enum Stage {
     List,
     /// Waiting for the student's id.
     Identifying(Plan),
-    Briefing(Plan),
+    /// Waiting for the learner's record, by which the questions are chosen.
+    Planning(Practice, Pending<Overview>),
+    /// Waiting to hear whether there is an attempt to resume.
+    LookingUp(Plan, Pending<Lookup>),
+    /// The attempt could not be opened, and this is why.
+    Refused(Plan, Prose),
+    Briefing(Box<Ready>),
     Taking(Box<Paper>),
 }
 
@@ -43,8 +56,10 @@ enum Stage {
 pub struct QuizPane {
     stage: Stage,
     terms: Terms,
-    /// The built-in sets, and whether each has an unfinished attempt. Practice and a file follow.
-    sets: Vec<(ExerciseSet, bool)>,
+    /// The built-in sets. Practice and a file follow them in the list.
+    sets: Vec<ExerciseSet>,
+    unfinished: Vec<Subject>,
+    reading_unfinished: Option<Pending<Vec<Subject>>>,
     selected: usize,
     /// Whether leaving the sitting ends a detour, and does not go to the list.
     is_detour: bool,
@@ -57,9 +72,26 @@ impl QuizPane {
         Reply::Detour(Box::new(QuizPane { stage, is_detour: true, ..QuizPane::default() }), None)
     }
 
-    pub fn invite(&mut self, Invitation { plan, terms }: Invitation, env: &mut Env) -> Reply {
+    pub fn practising(practice: Practice, env: &mut Env) -> Reply {
+        let mut pane = QuizPane { is_detour: true, ..QuizPane::default() };
+        match pane.practise(practice, env) {
+            refusal if matches!(pane.stage, Stage::List) => refusal,
+            _ => Reply::Detour(Box::new(pane), None),
+        }
+    }
+
+    pub fn invite(&mut self, Invitation { work, terms }: Invitation, env: &mut Env) -> Reply {
         self.terms = terms;
-        plan.map(|plan| self.prepare(plan, env)).unwrap_or_default()
+        match work {
+            Some(Work::Set(plan)) => self.prepare(*plan, env),
+            Some(Work::Practice(practice)) => self.practise(practice, env),
+            None => Reply::Done,
+        }
+    }
+
+    fn practise(&mut self, practice: Practice, env: &mut Env) -> Reply {
+        self.stage = Stage::Planning(practice, Overview::ask_for(&mut env.journal));
+        self.advance(env)
     }
 
     /// Goes as far towards the first question as it can without the learner.
@@ -73,18 +105,57 @@ impl QuizPane {
                 .with_optional(classroom::name(), self.terms.name.as_ref(), say::optional())
                 .into();
         }
-        let other_base = plan.set.items.iter().all(|item| item.base != env.base);
-        self.stage = match plan.minutes.is_some() && !plan.is_under_way(&mut env.journal) {
-            true => Stage::Briefing(plan),
-            false => {
-                Stage::Taking(Box::new(Paper::new(Sitting::start(plan, &mut env.journal, env.now))))
+        let lookup = plan.look_up(&mut env.journal);
+        self.stage = Stage::LookingUp(plan, lookup);
+        self.advance(env)
+    }
+
+    /// Leaves a stage that waits for the journal, if its answer has come.
+    fn advance(&mut self, env: &mut Env) -> Reply {
+        match &mut self.stage {
+            Stage::Planning(practice, record) => {
+                let Some(record) = env.journal.poll(record) else { return Reply::Done };
+                // The journal reports a failure, and the questions are a newcomer's.
+                let plan = practice.plan(env.base, &record.unwrap_or_default(), env.now);
+                self.stage = Stage::List;
+                let opened = plan.ok_or_else(say::no_similar).and_then(|plan| self.open(plan, env));
+                opened.unwrap_or_else(Reply::Notice)
             }
-        };
+            Stage::LookingUp(plan, lookup) => {
+                let Some(lookup) = env.journal.poll(lookup) else { return Reply::Done };
+                match Ready::new(plan.clone(), lookup, env.now) {
+                    Ok(ready) => self.begin(ready, env),
+                    Err(refusal) => {
+                        self.stage = Stage::Refused(plan.clone(), refusal.into());
+                        Reply::Done
+                    }
+                }
+            }
+            _ => Reply::Done,
+        }
+    }
+
+    fn begin(&mut self, ready: Ready, env: &mut Env) -> Reply {
+        let other_base = ready.plan.set.items.iter().all(|item| item.base != env.base);
+        if ready.plan.minutes.is_some() && !ready.resumes() {
+            self.stage = Stage::Briefing(Box::new(ready));
+        } else {
+            self.take(ready, env);
+        }
         if other_base {
             Reply::Notice(say::set_has_own_base(env.base.other().first()))
         } else {
             Reply::Done
         }
+    }
+
+    fn take(&mut self, ready: Ready, env: &mut Env) {
+        self.stage = Stage::Taking(Box::new(Paper::new(ready.start(&mut env.journal, env.now))));
+    }
+
+    fn is_unfinished(&self, set: &ExerciseSet) -> bool {
+        let student = self.terms.student.as_ref().map_or("", |id| &id.canonical);
+        self.unfinished.iter().any(|subject| subject.set_id == set.id && subject.student == student)
     }
 
     fn open(&mut self, plan: Plan, env: &mut Env) -> Result<Reply, Prose> {
@@ -93,25 +164,20 @@ impl QuizPane {
     }
 
     fn start_selected(&mut self, minutes: Option<f64>, env: &mut Env) -> Result<Reply, Prose> {
-        let plan = match self.sets.get(self.selected) {
-            Some((set, _)) => {
-                let plan = Plan::new(set.clone()).with_minutes(minutes.or(set.minutes));
-                let unfinished =
-                    plan.clone().resuming(&mut env.journal).filter(|_| minutes.is_none());
-                Some(unfinished.unwrap_or(plan))
+        match (self.sets.get(self.selected).cloned().map(Plan::new), minutes) {
+            (Some(plan), None) => self.open(plan.resuming(), env),
+            (Some(plan), Some(_)) => self.open(plan.with_minutes(minutes), env),
+            (None, _) if self.selected == self.sets.len() => {
+                Ok(self.practise(Practice { minutes, ..Practice::USUAL }, env))
             }
-            None if self.selected == self.sets.len() => {
-                Practice { minutes, ..Practice::USUAL }.plan(env.base, &mut env.journal, env.now)
-            }
-            None => None,
-        };
-        match plan {
-            Some(plan) => self.open(plan, env),
-            None => Ok(file_form()),
+            (None, _) => Ok(file_form()),
         }
     }
 
     fn leave(&mut self, env: &mut Env) -> Reply {
+        if self.paper().is_some_and(|paper| paper.sitting.is_delivering()) {
+            return Reply::Notice(sitting::writing_sheet());
+        }
         self.hidden(env);
         if self.is_detour {
             return Reply::Return;
@@ -137,12 +203,12 @@ impl QuizPane {
         canvas.text(top, &say::about_sets(), Mark::Plain);
         canvas.list(list, self.sets.len() + 2, self.selected, |canvas, index| {
             let (title, id, note) = match self.sets.get(index) {
-                Some((set, is_under_way)) => {
+                Some(set) => {
                     let time = set.minutes.map(|minutes| classroom::minutes(decimal(minutes)));
                     let facts = [sitting::questions(set.items.len())]
                         .into_iter()
                         .chain(time)
-                        .chain(is_under_way.then(say::unfinished));
+                        .chain(self.is_unfinished(set).then(say::unfinished));
                     (set.title.clone(), set.id.as_str(), Prose::join(facts, ", ", "，"))
                 }
                 None if index == self.sets.len() => {
@@ -159,6 +225,19 @@ impl QuizPane {
     }
 }
 
+fn draw_briefing(plan: &Plan, canvas: &mut Canvas, area: Rect) {
+    let inner = canvas.frame(area, &plan.set.title, &Prose::default());
+    let will_lock = plan.minutes.map(|_| say::will_lock()).unwrap_or_default();
+    let mut lines = canvas.wrap(&Prose::lines([plan.terms(), will_lock]), inner.width, Mark::Plain);
+    lines.extend([Vec::new(), vec![canvas.piece(&say::press_to_start(), Mark::Strong)]]);
+    canvas.lines(inner, &lines);
+}
+
+fn draw_message(title: &Prose, message: &Prose, canvas: &mut Canvas, area: Rect) {
+    let inner = canvas.frame(area, title, &Prose::default());
+    canvas.text(inner, message, Mark::Plain);
+}
+
 fn file_form() -> Reply {
     Form::new(Action::Edit, say::from_a_file())
         .with_optional(say::file(), None::<&str>, "week5.json".into())
@@ -169,13 +248,17 @@ impl Pane for QuizPane {
     fn contexts(&self) -> &'static [Context] {
         match &self.stage {
             Stage::List => &[Context::Sets],
-            Stage::Identifying(_) | Stage::Briefing(_) => &[Context::Briefing],
             Stage::Taking(paper) => paper.contexts(),
+            _ => &[Context::Briefing],
         }
     }
 
     fn offers(&self, action: Action) -> bool {
-        self.paper().is_none_or(|paper| paper.offers(action, self.is_detour))
+        match &self.stage {
+            Stage::Taking(paper) => paper.offers(action, self.is_detour),
+            Stage::Planning(..) | Stage::LookingUp(..) => action != Action::Confirm,
+            _ => true,
+        }
     }
 
     fn about(&self) -> Prose {
@@ -199,14 +282,10 @@ impl Pane for QuizPane {
                 return Form::new(action, say::time_limit()).with_text(say::minutes(), 10).into();
             }
             (_, Action::Cancel) => return self.leave(env),
-            (Stage::Identifying(plan), Action::Confirm) => return self.prepare(plan, env),
-            (Stage::Briefing(plan), Action::Confirm) => {
-                self.stage = Stage::Taking(Box::new(Paper::new(Sitting::start(
-                    plan,
-                    &mut env.journal,
-                    env.now,
-                ))));
+            (Stage::Identifying(plan) | Stage::Refused(plan, _), Action::Confirm) => {
+                return self.prepare(plan, env);
             }
+            (Stage::Briefing(ready), Action::Confirm) => self.take(*ready, env),
             (stage, _) => self.stage = stage,
         }
         Reply::Done
@@ -245,10 +324,10 @@ impl Pane for QuizPane {
 
     fn shown(&mut self, env: &mut Env) {
         if matches!(self.stage, Stage::List) {
-            let with_state = |set: ExerciseSet| {
-                (set.clone(), Plan::new(set).resuming(&mut env.journal).is_some())
-            };
-            self.sets = builtin::sets().into_iter().map(with_state).collect();
+            self.sets = builtin::sets();
+            self.reading_unfinished =
+                Some(env.journal.ask(|store| store.database()?.unfinished_subjects()));
+            self.tick(env);
         }
     }
 
@@ -259,19 +338,34 @@ impl Pane for QuizPane {
     }
 
     fn close(&mut self, env: &mut Env) -> Option<Prose> {
-        self.hidden(env);
+        if let Some(paper) = self.paper_mut() {
+            paper.sitting.close(&mut env.journal);
+        }
         let last = self.paper().filter(|_| !self.is_detour).map(|paper| paper.sitting.farewell());
         Some(Prose::lines(self.farewells.drain(..).chain(last)))
     }
 
     fn next_wake(&self, now: Timestamp) -> Option<Duration> {
-        self.paper()?.next_wake(now)
+        match &self.stage {
+            Stage::Taking(paper) => paper.next_wake(now),
+            Stage::Planning(..) | Stage::LookingUp(..) => Some(GLANCE),
+            _ => self.reading_unfinished.as_ref().map(|_| GLANCE),
+        }
     }
 
     fn tick(&mut self, env: &mut Env) {
         if let Some(paper) = self.paper_mut() {
             paper.tick(env);
         }
+        let reading = self.reading_unfinished.as_mut();
+        if let Some(read) = reading.and_then(|reading| env.journal.poll(reading)) {
+            // The journal reports a failure.
+            (self.unfinished, self.reading_unfinished) = (read.unwrap_or_default(), None);
+        }
+    }
+
+    fn poll(&mut self, env: &mut Env) -> Reply {
+        self.advance(env)
     }
 
     fn is_locking(&self) -> bool {
@@ -285,19 +379,17 @@ impl Pane for QuizPane {
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         match &self.stage {
             Stage::List => self.draw_list(canvas, area),
-            Stage::Identifying(plan) | Stage::Briefing(plan) => {
-                let inner = canvas.frame(area, &plan.set.title, &Prose::default());
-                let mut lines = canvas.wrap(
-                    &Prose::lines([
-                        plan.terms(),
-                        plan.minutes.map(|_| say::will_lock()).unwrap_or_default(),
-                    ]),
-                    inner.width,
-                    Mark::Plain,
-                );
-                lines
-                    .extend([Vec::new(), vec![canvas.piece(&say::press_to_start(), Mark::Strong)]]);
-                canvas.lines(inner, &lines);
+            Stage::Identifying(plan) => draw_briefing(plan, canvas, area),
+            Stage::Briefing(ready) => draw_briefing(&ready.plan, canvas, area),
+            Stage::Planning(..) => {
+                draw_message(&progress::practice(), &progress::waiting(), canvas, area)
+            }
+            Stage::LookingUp(plan, _) => {
+                draw_message(&plan.set.title, &progress::waiting(), canvas, area)
+            }
+            Stage::Refused(plan, why) => {
+                let message = Prose::lines([why.clone(), say::press_to_try_again()]);
+                draw_message(&plan.set.title, &message, canvas, area)
             }
             Stage::Taking(paper) => paper_view::draw(paper, canvas, area),
         }

@@ -2,6 +2,7 @@
 
 use super::QuizPane;
 use crate::messages::{Prose, panes as say, sitting as words};
+use crate::progress::GLANCE;
 use crate::quiz::answer::{folded, integers, letter};
 use crate::quiz::{FeedbackMode, skills};
 use crate::sitting::{Plan, Sitting, fresh_seed};
@@ -39,7 +40,7 @@ impl Paper {
         let mut paper =
             Paper { sitting, input, overview, option, note, scroll, save_due, is_warned: false };
         paper.go_to(paper.sitting.current());
-        paper.note = paper.sitting.was_resumed.then(|| Ok(words::resumed()));
+        paper.note = paper.sitting.resumption.clone().map(Ok);
         if paper.sitting.is_over() || paper.sitting.open_questions().next().is_none() {
             paper.show_overview();
         }
@@ -131,7 +132,8 @@ impl Paper {
         });
         let saving =
             self.save_due.map(|due| due.duration_since(now).try_into().unwrap_or_default());
-        next_second.into_iter().chain(saving).min()
+        let delivering = self.sitting.is_delivering().then_some(GLANCE);
+        next_second.into_iter().chain(saving).chain(delivering).min()
     }
 
     pub fn tick(&mut self, env: &mut Env) {

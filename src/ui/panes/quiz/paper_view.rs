@@ -6,7 +6,7 @@ use crate::messages::questions::yours;
 use crate::messages::{Prose, classroom, panes as say, sitting as words};
 use crate::quiz::answer::letter;
 use crate::quiz::{Shown, Verdict};
-use crate::sitting::{Sitting, minutes_and_seconds};
+use crate::sitting::minutes_and_seconds;
 use crate::text::{decimal, joined, printable};
 use crate::ui::canvas::{Canvas, split_bottom, split_top};
 use crate::ui::keymap::Action;
@@ -18,7 +18,7 @@ pub fn draw(paper: &Paper, canvas: &mut Canvas, area: Rect) {
         .time_left(canvas.now)
         .map(|left| words::time_left(minutes_and_seconds(left.as_secs_f64())));
     match paper.overview {
-        Some(row) => draw_overview(&paper.sitting, row, canvas, area, time_left),
+        Some(row) => draw_overview(paper, row, canvas, area, time_left),
         None => draw_question(paper, canvas, area, time_left),
     }
 }
@@ -176,12 +176,13 @@ fn draw_field(
 }
 
 fn draw_overview(
-    sitting: &Sitting,
+    paper: &Paper,
     row: usize,
     canvas: &mut Canvas,
     area: Rect,
     time_left: Option<Prose>,
 ) {
+    let sitting = &paper.sitting;
     let (title, count) = (&sitting.plan.set.title, sitting.questions.len());
     let (title, summary) = match sitting.is_over() {
         true => (say::summary_of(title), sitting.outcome()),
@@ -199,6 +200,14 @@ fn draw_overview(
             .flat_map(|delivery| canvas.wrap(&delivery.message, inner.width, Mark::Pointer))
             .take(8),
     );
+    if sitting.is_delivering() {
+        top.extend(canvas.wrap(&words::writing_sheet(), inner.width, Mark::Pointer));
+    }
+    // With every question answered, a resumed attempt opens here.
+    let is_just_resumed = !sitting.is_over() && paper.note == sitting.resumption.clone().map(Ok);
+    if let Some(resumption) = sitting.resumption.as_ref().filter(|_| is_just_resumed) {
+        top.extend(canvas.wrap(resumption, inner.width, Mark::Pointer));
+    }
     let [above, list] = split_top(inner, top.len() + 1);
     canvas.lines(above, &top);
     let room = usize::from(list.width).saturating_sub(17);

@@ -1,0 +1,70 @@
+//! What goes into the database and comes out of it.
+
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+/// One answer in the log.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Logged {
+    /// The same on every machine that has the answer, which is what lets logs merge.
+    pub id: String,
+    pub at: Timestamp,
+    /// `set/question`, by their ids: rewording a question keeps its history.
+    pub question: String,
+    pub skill: String,
+    pub typed: String,
+    /// The share that was right. `None` while the mark is withheld, or if there is none.
+    pub share: Option<f64>,
+    pub mistake: Option<String>,
+}
+
+/// Who is sitting what. Attempts are found by it, and one window at a time owns it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Subject {
+    pub set_id: String,
+    /// The canonical id, or nothing for a learner who gave none.
+    pub student: String,
+    /// The options of a round of practice, or nothing for any other set.
+    pub practice: String,
+}
+
+/// An attempt, or the parts of it that have changed. What the states hold is the business of
+/// whoever saves them.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct SavedAttempt {
+    pub id: String,
+    pub subject: Subject,
+    /// Of the version of the set that was last seen.
+    pub digest: String,
+    /// That version's JSON. Saving `None` leaves what is there. Schema 1 kept it only for practice.
+    pub source: Option<String>,
+    pub state: String,
+    pub responses: Vec<SavedResponse>,
+    /// The answer sheet as it was handed in.
+    pub sheet: Option<String>,
+    /// Once it is handed in, if the learner may see it.
+    pub score: Option<Score>,
+    /// Handed in, and with any sheet safely written. It is then kept, but never resumed or changed.
+    pub is_finished: bool,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct SavedResponse {
+    pub question: String,
+    /// Of the version of the question that was answered. Empty in what schema 1 stored.
+    pub digest: String,
+    pub state: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Score {
+    pub earned: f64,
+    pub most: f64,
+}
+
+/// What is saved together or not at all. The spool stores it as JSON, so a new field needs a default.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Change {
+    pub attempt: Option<SavedAttempt>,
+    pub answers: Vec<Logged>,
+}
