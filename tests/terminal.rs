@@ -78,6 +78,14 @@ impl Terminal {
         self
     }
 
+    /// Waits until the app no longer says that the disk is behind, as it may on a busy machine.
+    fn has_saved(&mut self) -> &mut Terminal {
+        while self.parser.screen().contents().contains("Still saving") {
+            assert!(self.read_more());
+        }
+        self
+    }
+
     fn signal(&mut self, signal: Signal) -> &mut Terminal {
         kill_process(Pid::from_raw(self.child.process_id().unwrap() as i32).unwrap(), signal)
             .unwrap();
@@ -147,7 +155,8 @@ fn no_way_out_loses_an_answer_or_leaves_a_process() {
             .keys("\r")
             .sees("2 of 7")
             .keys("000")
-            .sees("> 000");
+            .sees("> 000")
+            .has_saved();
         match way {
             "kill -9" => assert!(ends(&mut terminal.signal(Signal::KILL).child)),
             "SIGTERM" => terminal.signal(Signal::TERM).is_given_back(),
@@ -168,6 +177,38 @@ fn no_way_out_loses_an_answer_or_leaves_a_process() {
             .keys("\x03")
             .is_given_back();
     }
+}
+
+#[test]
+fn the_keys_stay_live_while_the_database_is_locked_and_quitting_then_loses_nothing() {
+    let desk = Desk::new();
+    let mut terminal = Terminal::open(&desk, "quiz homework");
+    terminal.sees("1 of 7").keys("0123\r").sees("Correct").has_saved();
+    let lock = desk.lock_database("EXCLUSIVE");
+    terminal.keys("\r").sees("2 of 7").keys("0003\r").sees("safe beside it");
+    terminal.keys("\t").sees("Waiting for your saved progress").keys("\x1b[Z").sees("2 of 7");
+    terminal.keys("\r").sees("3 of 7").keys("011").sees("> 011").keys("\x03").is_given_back();
+
+    let mut again = Terminal::open(&desk, "quiz homework");
+    again.sees("Waiting for your saved progress").keys("\x1bOP").sees("Help");
+    again.keys("\x03").is_given_back();
+    let mut again = Terminal::open(&desk, "quiz homework");
+    again.sees("Waiting for your saved progress");
+    drop(lock);
+    again.sees("3 of 7").sees("> 011").keys("\x03").is_given_back();
+    assert_eq!(desk.run("progress --json").json()["correct"], 2);
+}
+
+#[test]
+fn a_second_window_takes_an_attempt_over_only_when_the_first_has_gone() {
+    let desk = Desk::new();
+    let mut first = Terminal::open(&desk, "quiz homework");
+    first.sees("1 of 7");
+    let mut second = Terminal::open(&desk, "quiz homework");
+    second.sees("open in another window");
+    first.keys("0123\r").sees("Correct").keys("\r").sees("2 of 7").has_saved();
+    assert!(ends(&mut first.signal(Signal::KILL).child));
+    second.keys("\r").sees("2 of 7").sees("Resuming").keys("\x03").is_given_back();
 }
 
 #[test]

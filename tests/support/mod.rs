@@ -65,6 +65,15 @@ impl Desk {
         std::fs::read_to_string(self.path(name)).unwrap()
     }
 
+    /// Holds the database as another program would, until the connection is dropped. `how` is
+    /// `EXCLUSIVE`, which stops readers too, or `IMMEDIATE`.
+    pub fn lock_database(&self, how: &str) -> rusqlite::Connection {
+        let connection = rusqlite::Connection::open(self.path("home/progress.db")).unwrap();
+        connection.busy_timeout(std::time::Duration::from_secs(60)).unwrap();
+        connection.execute_batch(&format!("BEGIN {how}")).unwrap();
+        connection
+    }
+
     /// The variables that keep a run to this folder, and in English.
     pub fn environment(&self) -> [(&'static str, PathBuf); 2] {
         [("STRTUTOR_HOME", self.path("home")), ("LANGUAGE", "en".into())]
