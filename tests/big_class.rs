@@ -74,3 +74,14 @@ fn a_large_question_s_shared_working_still_names_each_student_s_own_mistake() {
     });
     assert!(diagnosed.len() > plain.len(), "500 counts passes, and only that page says so");
 }
+
+#[test]
+fn a_row_that_a_spreadsheet_damaged_throughout_is_not_listed_cell_by_cell() {
+    let desk = Desk::new();
+    let ids: Vec<String> = (0..25).map(|number| format!("q{number}")).collect();
+    let questions: Vec<_> =
+        ids.iter().map(|id| json!({"id": id, "kind": "density", "chunk": 12})).collect();
+    desk.write("s.json", json!({"format": 1, "id": "s", "questions": questions}).to_string());
+    desk.write("form.csv", format!("学号,{}\n1{}\n", ids.join(","), ",4-Mar".repeat(25)));
+    desk.run("grade s.json form.csv").exits(1).says("Problems (11)").says("(15 more)");
+}

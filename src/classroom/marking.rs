@@ -1,6 +1,7 @@
 //! Marking every answer of a class against the master set.
 
-use super::import::{Submission, is_date, is_rounded};
+use super::damage::Damage;
+use super::import::Submission;
 use super::problem::listed;
 use super::seen::{Change, Comparison, Seen};
 use super::{Claims, Problem, ProblemKind, Student};
@@ -8,7 +9,6 @@ use crate::messages::{Prose, classroom as say};
 use crate::parallel;
 use crate::quiz::answer::Answer;
 use crate::quiz::{ExerciseSet, Item, Marking, Question, Verdict, builtin};
-use crate::text::printable;
 use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
@@ -41,6 +41,7 @@ pub struct Graded {
     pub marked_as: Option<Box<str>>,
     pub marking: Marking,
     pub change: Option<Change>,
+    damage: Option<Damage>,
 }
 
 impl Graded {
@@ -86,6 +87,7 @@ impl Row {
 struct Response {
     typed: String,
     seen: Option<Seen>,
+    from_spreadsheet: bool,
 }
 
 /// Goes question by question, so that each variant is generated and solved once.
@@ -100,20 +102,24 @@ pub fn mark(
         parallel::map(set.items.iter().zip(responses).collect(), |(item, responses)| {
             marker.mark_question(item, responses).into_iter()
         });
-    let row = |Submission { sheet, file, from_spreadsheet }| {
+    let row = |Submission { sheet, file, .. }| {
         let mut answers = Vec::with_capacity(columns.len());
         answers.extend(columns.iter_mut().filter_map(Iterator::next));
-        if from_spreadsheet {
-            let mut damage = answers.iter().filter_map(spreadsheet_damage);
-            let mut messages: Vec<Prose> = damage.by_ref().take(MOST_DAMAGE_LISTED).collect();
-            messages.extend(Some(damage.count()).filter(|&more| more > 0).map(say::more_damage));
-            problems.extend(messages.into_iter().map(|message| {
-                Problem::new(ProblemKind::Spreadsheet, &file, message).of(&sheet.student.id)
-            }));
-        }
+        problems.extend(damage_in(&answers).into_iter().map(|message| {
+            Problem::new(ProblemKind::Spreadsheet, &file, message).of(&sheet.student.id)
+        }));
         Row { student: sheet.student, file, claims: sheet.claims, answers }
     };
     submissions.into_iter().map(row).collect()
+}
+
+fn damage_in(answers: &[Graded]) -> Vec<Prose> {
+    let mut damaged = answers.iter().filter_map(|answer| Some((answer.damage?, answer)));
+    let first = damaged.by_ref().take(MOST_DAMAGE_LISTED);
+    let mut messages: Vec<Prose> =
+        first.map(|(damage, answer)| damage.sentence(&answer.item().id, &answer.typed)).collect();
+    messages.extend(Some(damaged.count()).filter(|&more| more > 0).map(say::more_damage));
+    messages
 }
 
 /// Moves the answers out of the sheets, into a list for each question.
@@ -125,11 +131,15 @@ fn by_question(
     let places: HashMap<&str, usize> =
         set.items.iter().map(|item| item.id.as_str()).zip(0..).collect();
     let mut responses = vec![vec![Response::default(); submissions.len()]; set.items.len()];
-    for (index, Submission { sheet, file, .. }) in submissions.iter_mut().enumerate() {
+    for (index, &mut Submission { ref mut sheet, ref file, from_spreadsheet }) in
+        submissions.iter_mut().enumerate()
+    {
         let mut unknown = Vec::new();
         for (id, typed) in std::mem::take(&mut sheet.answers) {
             match places.get(id.as_str()) {
-                Some(&place) => responses[place][index].typed = typed,
+                Some(&place) => {
+                    responses[place][index] = Response { typed, seen: None, from_spreadsheet }
+                }
                 None => unknown.push(id),
             }
         }
@@ -187,7 +197,8 @@ impl Marker {
             let question = asked.kept.as_deref().unwrap_or(&question);
             let mut master = None;
             for &sheet in sheets {
-                let Response { typed, seen } = std::mem::take(&mut responses[sheet]);
+                let Response { typed, seen, from_spreadsheet } =
+                    std::mem::take(&mut responses[sheet]);
                 let Comparison { change, places } = seen
                     .map(|seen| {
                         self.compare(&seen, master.get_or_insert_with(|| Seen::of(question)))
@@ -195,8 +206,17 @@ impl Marker {
                     .unwrap_or_default();
                 let marked_as = relettered(&typed, &places);
                 let marking = question.mark(marked_as.as_deref().unwrap_or(&typed));
-                graded[sheet] =
-                    Some(Graded { asked: asked.clone(), typed, marked_as, marking, change });
+                let damage = from_spreadsheet
+                    .then(|| Damage::to(&typed, marking.verdict, question))
+                    .flatten();
+                graded[sheet] = Some(Graded {
+                    asked: asked.clone(),
+                    typed,
+                    marked_as,
+                    marking,
+                    change,
+                    damage,
+                });
             }
         }
         graded.into_iter().flatten().collect()
@@ -232,33 +252,4 @@ fn relettered(typed: &str, places: &[usize]) -> Option<Box<str>> {
     let mut moved: Vec<usize> = chosen.iter().map(|&option| places[option]).collect();
     moved.sort_unstable();
     (moved != chosen).then(|| Answer::Letters { chosen: moved, options }.text().into())
-}
-
-/// Names what a spreadsheet has likely done to an answer. It does not undo it.
-fn spreadsheet_damage(Graded { asked, typed, marking, .. }: &Graded) -> Option<Prose> {
-    let (id, typed) = (|| printable(&asked.item.id), typed.trim());
-    let is_digits = typed.bytes().all(|byte| byte.is_ascii_digit());
-    let is_error_value = ["#NAME?", "#VALUE!", "#REF!", "#DIV/0!", "#N/A"].contains(&typed);
-    let with_zeros_is = |most: usize, wanted: fn(Verdict) -> bool| {
-        let question = asked.question();
-        (1..=most)
-            .any(|zeros| wanted(question.mark(&format!("{}{typed}", "0".repeat(zeros))).verdict))
-    };
-    match marking.verdict {
-        Verdict::Correct | Verdict::Blank => None,
-        _ if is_rounded(typed) => Some(say::rounded_answer(id(), printable(typed))),
-        _ if is_date(typed) => Some(say::dated_answer(id(), printable(typed))),
-        Verdict::Unreadable
-            if is_error_value || typed.parse::<i64>().is_ok_and(|number| number < -1) =>
-        {
-            Some(say::formula_answer(id(), printable(typed)))
-        }
-        Verdict::Unreadable if is_digits && with_zeros_is(40, |v| v != Verdict::Unreadable) => {
-            Some(say::lost_zeros(id(), typed))
-        }
-        Verdict::Wrong if is_digits && with_zeros_is(3, |v| v == Verdict::Correct) => {
-            Some(say::lost_zeros(id(), typed))
-        }
-        _ => None,
-    }
 }

@@ -1,5 +1,6 @@
 //! An instructor's round: hand out, collect, grade, report.
 
+mod damage;
 pub mod export;
 mod grading;
 pub mod import;
