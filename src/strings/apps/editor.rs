@@ -1,40 +1,12 @@
 //! A text as one buffer, reached through a page table and a line table.
 
+use super::layout::{FORM_FEED, lay_out};
+pub use super::layout::{Line, Numbering, Page};
+use super::line_ends::LineEnd;
 use crate::strings::limits::MEMORY;
 use crate::strings::matching::{Options, Search, SearchError};
 use crate::strings::storage::{Heap, Name, NoRoom, Storage, operations};
 use std::ops::RangeInclusive;
-
-const FORM_FEED: char = '\x0c';
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Line {
-    pub number: usize,
-    pub address: usize,
-    /// With its newline.
-    pub length: usize,
-    /// The space that it was given, which it keeps when it shrinks.
-    pub room: usize,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Page {
-    pub first_line: usize,
-    /// The form feeds before it in the file: none if it began because the last page was full.
-    feeds: usize,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Numbering {
-    pub first_line: usize,
-    pub address: usize,
-    /// The most lines on a page.
-    pub page_lines: Option<usize>,
-}
-
-impl Numbering {
-    pub const PLAIN: Numbering = Numbering { first_line: 1, address: 0, page_lines: None };
-}
 
 /// One effect of a command on the tables or the buffer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,6 +46,10 @@ pub struct Editor {
     pub origin: usize,
     buffer: Vec<char>,
     lines: Vec<Line>,
+    /// How each line of the line table ends in the file.
+    line_ends: Vec<LineEnd>,
+    /// How a new line will end there.
+    usual_end: LineEnd,
     pages: Vec<Page>,
     last_feeds: usize,
     /// The line pointer, as an index into the line table, and the character pointer.
@@ -84,26 +60,40 @@ pub struct Editor {
 
 impl Editor {
     pub fn new(text: &str, numbering: Numbering) -> Editor {
-        let buffer: Vec<char> = text.chars().collect();
         let (mut lines, mut pages) = (Vec::new(), Vec::new());
-        let (mut address, mut feeds, mut on_page) = (numbering.address, 0, 0);
-        for piece in buffer.split_inclusive(|&ch| ch == '\n' || ch == FORM_FEED) {
-            let ends_page = piece.last() == Some(&FORM_FEED);
-            let length = piece.len() - usize::from(ends_page);
-            if length > 0 {
-                let number = numbering.first_line + lines.len();
-                if lines.is_empty() || feeds > 0 || Some(on_page) == numbering.page_lines {
-                    pages.push(Page { first_line: number, feeds });
-                    (feeds, on_page) = (0, 0);
-                }
-                lines.push(Line { number, address, length, room: length });
-                on_page += 1;
-            }
-            feeds += usize::from(ends_page);
-            address += piece.len();
+        for placed in lay_out(text, numbering) {
+            lines.push(placed.line);
+            pages.extend(placed.page);
         }
-        let origin = numbering.address;
-        Editor { origin, buffer, lines, pages, last_feeds: feeds, cursor: (0, 0), on_match: false }
+        Editor {
+            origin: numbering.address,
+            buffer: text.chars().collect(),
+            line_ends: vec![LineEnd::Lf; lines.len()],
+            usual_end: LineEnd::Lf,
+            lines,
+            pages,
+            last_feeds: text.len() - text.trim_end_matches(FORM_FEED).len(),
+            cursor: (0, 0),
+            on_match: false,
+        }
+    }
+
+    /// Takes a file's text with any line ends, and remembers each for [`Editor::file_text`].
+    pub fn of_file(file: &str) -> Editor {
+        let text = file.replace("\r\n", "\n").replace('\r', "\n");
+        let editor = Editor::new(&text, Numbering::PLAIN);
+        let (usual_end, mut ends) = (LineEnd::usual_in(file), LineEnd::all_in(file));
+        let end_of = |&line: &Line| {
+            let is_ended = editor.chars(line).ends_with(&['\n']);
+            is_ended.then(|| ends.next()).flatten().unwrap_or(usual_end)
+        };
+        let line_ends = editor.lines.iter().map(end_of).collect();
+        Editor { line_ends, usual_end, ..editor }
+    }
+
+    /// The memory that a copy takes, in bytes.
+    pub fn size(&self) -> usize {
+        size_of_val(self.buffer()) + size_of_val(self.lines()) + size_of_val(self.pages())
     }
 
     pub fn buffer(&self) -> &[char] {
@@ -138,12 +128,24 @@ impl Editor {
         self.cursor
     }
 
-    /// The text as a file holds it.
+    /// The text, with a newline for every line end.
     pub fn text(&self) -> String {
+        self.text_with(std::iter::repeat(LineEnd::Lf))
+    }
+
+    /// The text as its file holds it: each line keeps the end that it came with.
+    pub fn file_text(&self) -> String {
+        self.text_with(self.line_ends.iter().copied())
+    }
+
+    fn text_with(&self, ends: impl Iterator<Item = LineEnd>) -> String {
         let (mut text, mut pages) = (String::new(), self.pages.iter().peekable());
-        for &line in &self.lines {
+        for (&line, end) in self.lines.iter().zip(ends) {
             let feeds = pages.next_if(|page| page.first_line == line.number).map_or(0, |p| p.feeds);
-            text.extend(std::iter::repeat_n(&FORM_FEED, feeds).chain(self.chars(line)));
+            text.extend(std::iter::repeat_n(&FORM_FEED, feeds).chain(self.content(line)));
+            if self.chars(line).ends_with(&['\n']) {
+                end.add_to(&mut text);
+            }
         }
         text.extend(std::iter::repeat_n(FORM_FEED, self.last_feeds));
         text
@@ -175,6 +177,7 @@ impl Editor {
         changes.extend((raised > 0).then_some(Change::Renumbered(raised)));
         let line = self.append(number, &[content, &['\n']].concat());
         self.lines.insert(index, line);
+        self.line_ends.insert(index, self.usual_end);
         changes.push(Change::Added(line));
         match self.pages.first_mut() {
             Some(page) => page.first_line = page.first_line.min(number),
@@ -194,6 +197,7 @@ impl Editor {
         let (first, last) = (self.lines[start].number, self.lines[end - 1].number);
         let mut changes = vec![Change::Removed { first, last }];
         self.lines.drain(start..end);
+        self.line_ends.drain(start..end);
         let following = self.lines.get(start).map(|line| line.number);
         let gone = self.pages.partition_point(|page| page.first_line < first);
         let mut kept = self.pages.partition_point(|page| page.first_line <= last);
@@ -331,6 +335,29 @@ mod tests {
     }
 
     #[test]
+    fn one_stray_cr_changes_no_other_line_end() {
+        let mut editor = Editor::of_file("a\nb\rc\nd\r\ne\n");
+        editor.change(4, &chars("longer")).unwrap();
+        editor.insert(3, &chars("new"));
+        editor.delete(1..=1).unwrap();
+        assert_eq!(editor.file_text(), "b\rnew\nc\nlonger\r\ne\n");
+    }
+
+    #[test]
+    fn a_new_line_ends_as_most_lines_do() {
+        let mut editor = Editor::of_file("a\r\nb\nc\r\nd");
+        editor.insert(5, &chars("e"));
+        assert_eq!(editor.file_text(), "a\r\nb\nc\r\nd\r\ne\r\n");
+    }
+
+    #[test]
+    fn an_empty_line_that_comes_to_follow_a_cr_is_not_lost() {
+        let mut editor = Editor::of_file("a\rb\n\nc");
+        editor.delete(2..=2).unwrap();
+        assert_eq!(Editor::of_file(&editor.file_text()).text(), "a\n\nc");
+    }
+
+    #[test]
     fn find_moves_on_and_goes_round() {
         let mut editor = Editor::new("aaa\nbaa\n", BOOK);
         for expected in [(0, 0), (0, 1), (1, 1), (0, 0)] {
@@ -341,6 +368,11 @@ mod tests {
 
     proptest! {
         #![proptest_config(seeded(400))]
+
+        #[test]
+        fn a_file_that_is_not_edited_is_written_as_it_came(file in "[a串\r\n\x0c]{0,12}") {
+            prop_assert_eq!(Editor::of_file(&file).file_text(), file);
+        }
 
         #[test]
         fn follows_a_plain_list_of_lines(

@@ -4,4 +4,6 @@ pub mod catalogue;
 pub mod commands;
 pub mod editor;
 pub mod keywords;
+pub mod layout;
+mod line_ends;
 pub mod runs;
