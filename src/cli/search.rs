@@ -189,7 +189,7 @@ fn read_through(
     path: &Path,
     stream: &mut Stream,
     findings: &mut Findings,
-    setting: &Setting,
+    setting: &mut Setting,
 ) -> Result<(), Prose> {
     let (source, size) = files::open(path)?;
     let (mut text, started, mut bar) =
@@ -202,6 +202,10 @@ fn read_through(
         if started.elapsed() > PATIENCE {
             bar.get_or_insert_with(|| progress_bar(size)).set_position(text.bytes_done);
         }
+    }
+    drop(bar);
+    if let Some(doubt) = text.doubt() {
+        setting.console.warn(&files::about(path, doubt));
     }
     Ok(())
 }

@@ -5,7 +5,7 @@ use super::plain::Dialogue;
 use super::search::Text;
 use super::{Ending, Outcome, Setting};
 use crate::explain::matching::refusal;
-use crate::files;
+use crate::files::{self, StepperText};
 use crate::messages::{commands as say, matching};
 use crate::progress::Journal;
 use crate::sitting::{Clock, Plan, Practice, Terms};
@@ -24,8 +24,8 @@ pub fn app(setting: &mut Setting, journal: Journal) -> Outcome {
 
 pub fn step(args: SearchArgs, setting: &mut Setting, journal: Journal) -> Outcome {
     let (text, pattern, options) = args.resolve(setting.base)?;
-    let (text, stdin_is_data) = match text {
-        Text::Given(text) => (chars(&text), false),
+    let (StepperText { chars: text, doubt }, stdin_is_data) = match text {
+        Text::Given(text) => (StepperText { chars: chars(&text), doubt: None }, false),
         Text::File(path) => (files::stepper_text(&path, setting.charset)?, path.as_os_str() == "-"),
     };
     if text.len() > limits::STRING {
@@ -34,7 +34,10 @@ pub fn step(args: SearchArgs, setting: &mut Setting, journal: Journal) -> Outcom
     let search =
         Search::new(&text, &pattern, options).map_err(|error| refusal(error, setting.base))?;
     drop(text);
-    open(Opening::Match(search), stdin_is_data, setting, journal)
+    if let Some(doubt) = &doubt {
+        setting.console.warn(doubt);
+    }
+    open(Opening::Match { search, doubt }, stdin_is_data, setting, journal)
 }
 
 pub fn quiz(args: QuizArgs, setting: &mut Setting, journal: Journal) -> Outcome {

@@ -1,12 +1,11 @@
-//! From bytes to text: the byte-order mark, then strict UTF-8, then GB18030.
+//! From a whole file's bytes to its text, and back.
 
 use super::cause;
+use super::charset::{Charset, Decoder, Evidence, is_utf16};
 use crate::messages::{Prose, files as say};
-use encoding_rs::{DecoderResult, Encoding, GB18030, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{UTF_8, UTF_16LE};
 use std::io::Read;
 use std::path::Path;
-
-pub type Charset = &'static Encoding;
 
 const MOST_MEBIBYTES: u64 = 16;
 
@@ -24,72 +23,80 @@ pub fn read_at_most(path: &Path, mebibytes: u64) -> Result<Vec<u8>, Prose> {
     if bytes.len() as u64 > most { Err(say::too_big(mebibytes)) } else { Ok(bytes) }
 }
 
-/// The encoding that the start of a file declares or betrays, and the length of its mark.
-pub(super) fn evident_charset(start: &[u8]) -> Option<(Charset, usize)> {
-    Encoding::for_bom(start).or_else(|| {
-        // Unmarked UTF-16 shows in the zero halves of its ASCII characters.
-        let sample = &start[..start.len().min(4096)];
-        let zeros = |side: usize| sample.iter().skip(side).step_by(2).filter(|&&b| b == 0).count();
-        let (even, odd) = (zeros(0), zeros(1));
-        let one_sided = even.max(odd) > 4 * even.min(odd) && even.max(odd) * 8 >= sample.len();
-        one_sided.then_some((if odd > even { UTF_16LE } else { UTF_16BE }, 0))
-    })
-}
-
-/// A decoded file, and what it takes to save it in the same form.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct TextFile {
-    /// With every line ended by `\n` alone.
+    /// With every line ended by `\n` alone, unless it was decoded verbatim.
     pub text: String,
-    /// Set when the encoding was a guess that may well be wrong.
+    /// Set when the file may well have been read in the wrong encoding.
     pub doubt: Option<Prose>,
-    charset: Charset,
-    marked: bool,
-    line_end: &'static str,
-}
-
-impl Default for TextFile {
-    fn default() -> Self {
-        TextFile { text: String::new(), doubt: None, charset: UTF_8, marked: false, line_end: "\n" }
-    }
+    pub encoding: FileEncoding,
 }
 
 impl TextFile {
     /// An error gives the cause, but not the file's name.
-    pub fn read(path: &Path, chosen: Option<Charset>) -> Result<TextFile, Prose> {
-        TextFile::decode(&read_bytes(path)?, chosen)
+    pub fn read(path: &Path, named: Option<Charset>) -> Result<TextFile, Prose> {
+        TextFile::decode_verbatim(&read_bytes(path)?, named).map(TextFile::with_newlines)
     }
 
-    pub fn decode(bytes: &[u8], chosen: Option<Charset>) -> Result<TextFile, Prose> {
-        let (known, mark) = match evident_charset(bytes) {
-            Some((charset, mark)) if mark > 0 || chosen.is_none() => (Some(charset), mark),
-            _ => (chosen, 0),
-        };
-        let body = &bytes[mark..];
-        let charset = known.unwrap_or(if str::from_utf8(body).is_ok() { UTF_8 } else { GB18030 });
-        let mut text = decode_strictly(body, charset).map_err(|line| match known {
-            _ if body.contains(&0) && known.is_none() => say::not_text(),
-            Some(_) => say::not_in_encoding(line, charset.name()),
-            None => {
-                say::unknown_encoding(decode_strictly(body, UTF_8).err().unwrap_or(line).max(line))
-            }
-        })?;
+    pub fn decode(bytes: &[u8], named: Option<Charset>) -> Result<TextFile, Prose> {
+        TextFile::decode_verbatim(bytes, named).map(TextFile::with_newlines)
+    }
+
+    /// Leaves the line ends as they are, for a text that will be written back.
+    pub fn decode_verbatim(bytes: &[u8], named: Option<Charset>) -> Result<TextFile, Prose> {
+        let mut decoder =
+            Decoder::new(Evidence { bytes, starts_file: true, ends_file: true }, named);
+        let mut text = String::new();
+        if decoder.decode(&bytes[decoder.mark..], &mut text, true).is_err() {
+            let line = last_line(&text);
+            let in_utf8 = || bytes.utf8_chunks().next().map_or(1, |good| last_line(good.valid()));
+            return Err(if !decoder.is_guess() {
+                say::not_in_encoding(line, decoder.charset.name())
+            } else if bytes.contains(&0) {
+                say::not_text()
+            } else {
+                say::unknown_encoding(line.max(in_utf8()))
+            });
+        }
         if text.contains('\0') {
             return Err(say::not_text());
         }
-        let line_end = ["\r\n", "\r"].into_iter().find(|end| text.contains(end)).unwrap_or("\n");
-        if line_end != "\n" {
-            text = super::with_newlines(&text);
-        }
-        let doubt = (known.is_none() && charset == GB18030).then(|| doubt(&text)).flatten();
-        Ok(TextFile { text, doubt, charset, marked: mark > 0, line_end })
+        let encoding = FileEncoding { charset: decoder.charset, marked: decoder.mark > 0 };
+        Ok(TextFile { text, doubt: decoder.doubt(), encoding })
     }
 
-    /// Other text as this file would hold it. An error names a character that its encoding lacks.
-    pub fn encode(&self, text: &str) -> Result<Vec<u8>, Prose> {
+    fn with_newlines(mut self) -> TextFile {
+        if self.text.contains('\r') {
+            self.text = super::with_newlines(&self.text);
+        }
+        self
+    }
+}
+
+/// The number of the line on which a text ends.
+fn last_line(text: &str) -> usize {
+    text.matches(['\n', '\r']).count() - text.matches("\r\n").count() + 1
+}
+
+/// What it takes to save a text as a file was saved.
+#[derive(Clone, Copy, Debug)]
+pub struct FileEncoding {
+    charset: Charset,
+    marked: bool,
+}
+
+impl Default for FileEncoding {
+    fn default() -> Self {
+        FileEncoding { charset: UTF_8, marked: false }
+    }
+}
+
+impl FileEncoding {
+    /// An error names a character that the encoding lacks.
+    pub fn encode(self, text: &str) -> Result<Vec<u8>, Prose> {
         let mark = if self.marked { "\u{feff}" } else { "" };
-        let text = format!("{mark}{}", text.replace('\n', self.line_end));
-        if self.charset == UTF_16LE || self.charset == UTF_16BE {
+        let text = format!("{mark}{text}");
+        if is_utf16(self.charset) {
             let order = if self.charset == UTF_16LE { u16::to_le_bytes } else { u16::to_be_bytes };
             return Ok(text.encode_utf16().flat_map(order).collect());
         }
@@ -103,29 +110,10 @@ impl TextFile {
     }
 }
 
-/// An error is the line of the first bad byte.
-fn decode_strictly(bytes: &[u8], charset: Charset) -> Result<String, usize> {
-    let mut decoder = charset.new_decoder_without_bom_handling();
-    let mut text = String::with_capacity(bytes.len() * 3 + 16);
-    match decoder.decode_to_string_without_replacement(bytes, &mut text, true) {
-        (DecoderResult::InputEmpty, _) => Ok(text),
-        _ => Err(text.matches('\n').count() + 1),
-    }
-}
-
-/// Most bytes are valid GB18030, but text in another code page comes out as rare characters.
-fn doubt(text: &str) -> Option<Prose> {
-    let foreign = text.chars().filter(|ch| !ch.is_ascii()).take(2000);
-    let is_rare = |ch: &char| {
-        !matches!(GB18030.encode(&ch.to_string()).0[..], [0xa1..=0xa3 | 0xb0..=0xd7, 0xa1..=0xfe])
-    };
-    let (rare, common): (Vec<char>, Vec<char>) = foreign.partition(is_rare);
-    (rare.len() * 2 >= common.len()).then(|| rare.first().map(say::doubtful_encoding)).flatten()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use encoding_rs::{BIG5, EUC_JP, EUC_KR, GB18030, GBK, KOI8_R, SHIFT_JIS, WINDOWS_1252};
 
     #[test]
     fn every_usual_form_reads_the_same_and_is_saved_as_it_came() {
@@ -145,7 +133,8 @@ mod tests {
         for bytes in forms {
             let file = TextFile::decode(&bytes, None).unwrap();
             assert_eq!((file.text.as_str(), &file.doubt), (text, &None));
-            assert_eq!(file.encode(text).unwrap(), bytes);
+            let verbatim = TextFile::decode_verbatim(&bytes, None).unwrap();
+            assert_eq!(verbatim.encoding.encode(&verbatim.text).unwrap(), bytes);
         }
     }
 
@@ -154,7 +143,71 @@ mod tests {
         assert!(TextFile::decode(b"M\xfcller", None).unwrap().doubt.is_some());
         let refusal = TextFile::decode(b"ok\ncaf\xe9 noir", None).unwrap_err();
         assert!(refusal.en.contains("line 2") && refusal.en.contains("--encoding"));
-        let named = TextFile::decode(b"caf\xe9 noir", Some(encoding_rs::WINDOWS_1252));
+        let named = TextFile::decode(b"caf\xe9 noir", Some(WINDOWS_1252));
         assert_eq!(named.unwrap().text, "café noir");
+    }
+
+    #[test]
+    fn a_named_encoding_leaves_alone_a_file_that_shows_its_own() {
+        let wide = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>();
+        for named in [GBK, BIG5, EUC_KR, SHIFT_JIS, WINDOWS_1252, UTF_16LE] {
+            for text in [
+                "学号,姓名\n1,李明\n",
+                "id,name\n1,José Müller\n",
+                "id,name\n1,Li Ming\n",
+                r#"{"answers": {"a": "½ · α"}}"#,
+            ] {
+                for bytes in [text.into(), format!("\u{feff}{text}").into(), wide(text)] {
+                    let file = TextFile::decode(&bytes, Some(named)).unwrap();
+                    assert_eq!((file.text.as_str(), file.doubt), (text, None), "{named:?}");
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn chinese_that_is_utf8_by_chance_follows_the_flag_or_is_doubted() {
+        for text in ["1,郑伟", "模式"] {
+            let bytes = GBK.encode(text).0;
+            assert!(str::from_utf8(&bytes).is_ok());
+            let named = TextFile::decode(&bytes, Some(GBK)).unwrap();
+            assert_eq!((named.text.as_str(), named.doubt), (text, None));
+            let doubt = TextFile::decode(&bytes, None).unwrap().doubt.unwrap();
+            assert!(doubt.en.contains(text.trim_start_matches("1,")));
+        }
+        // This is 1,陆 in GBK, and both readings make sense.
+        let either = "1,½".as_bytes();
+        assert!(TextFile::decode(either, Some(GBK)).unwrap().doubt.is_some());
+        assert_eq!(TextFile::decode(either, None).unwrap().doubt, None);
+    }
+
+    #[test]
+    fn damaged_utf8_is_doubted_in_a_named_encoding() {
+        let bytes = ["数据结构与算法".as_bytes(), b"\xff"].concat();
+        assert!(TextFile::decode(&bytes, Some(WINDOWS_1252)).unwrap().doubt.is_some());
+    }
+
+    #[test]
+    fn other_languages_do_not_pass_for_chinese() {
+        for (charset, text) in [
+            (EUC_KR, "1,김민수"),
+            (EUC_KR, "001 김민수 자료구조\n002 이영희 알고리즘"),
+            (BIG5, "學號,姓名\n1,陳大文"),
+            (SHIFT_JIS, "1,山田太郎"),
+            (EUC_JP, "文字列照合の基本的な計算量"),
+            (KOI8_R, "строка символов оператор"),
+        ] {
+            let file = TextFile::decode(&charset.encode(text).0, None).unwrap();
+            assert!(file.doubt.is_some(), "{text}");
+        }
+    }
+
+    #[test]
+    fn ordinary_chinese_is_not_doubted() {
+        for text in ["1,李明", "1,王芳\n2,刘洋", "学号,姓名\n1,赵一\n2,钱二", "数据结构", "串"]
+        {
+            let file = TextFile::decode(&GBK.encode(text).0, None).unwrap();
+            assert_eq!((file.text.as_str(), file.doubt), (text, None));
+        }
     }
 }

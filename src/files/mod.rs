@@ -1,13 +1,16 @@
 //! Reading people's files in whatever form they were saved, and writing without losing the old data.
 
+mod charset;
 mod decode;
 mod note;
+mod plausible;
 mod stream;
 mod write;
 
-pub use decode::{Charset, TextFile, read_at_most, read_bytes};
+pub use charset::Charset;
+pub use decode::{FileEncoding, TextFile, read_at_most, read_bytes};
 pub use note::{attach_note, attached_note};
-pub use stream::{TextStream, open, stepper_text};
+pub use stream::{StepperText, TextStream, open, stepper_text};
 pub use write::{
     real_path, try_writing_beside, write_atomically, write_new, write_numbered, write_streamed,
 };

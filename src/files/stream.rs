@@ -1,10 +1,9 @@
 //! Text of any size, decoded a block at a time by the same rules as a whole file.
 
-use super::decode::{Charset, evident_charset};
+use super::charset::{BadByte, Charset, Decoder, Evidence};
 use super::{about, cause};
 use crate::messages::{Prose, files as say, matching};
 use crate::strings::limits;
-use encoding_rs::{Decoder, DecoderResult, GB18030, UTF_8};
 use std::io::Read;
 use std::path::Path;
 
@@ -14,8 +13,8 @@ const EVIDENCE: usize = 4096;
 
 pub struct TextStream<R> {
     source: R,
-    chosen: Option<Charset>,
-    /// None while all has been ASCII, which reads the same in both encodings that are guessed.
+    named: Option<Charset>,
+    /// None while all has been ASCII, which reads the same in every encoding still in question.
     decoder: Option<Decoder>,
     block: Vec<u8>,
     pending: Vec<u8>,
@@ -23,24 +22,33 @@ pub struct TextStream<R> {
     pub bytes_done: u64,
     ended: bool,
     after_return: bool,
+    has_zero: bool,
     fault: Option<Prose>,
 }
 
 impl<R: Read> TextStream<R> {
-    pub fn new(source: R, chosen: Option<Charset>) -> Self {
-        let (decoder, pending, text, bytes_done, ended, after_return, fault) = Default::default();
+    pub fn new(source: R, named: Option<Charset>) -> Self {
         TextStream {
             source,
-            chosen,
-            decoder,
+            named,
+            decoder: None,
             block: vec![0; BLOCK],
-            pending,
-            text,
-            bytes_done,
-            ended,
-            after_return,
-            fault,
+            pending: Vec::new(),
+            text: String::new(),
+            bytes_done: 0,
+            ended: false,
+            after_return: false,
+            has_zero: false,
+            fault: None,
         }
+    }
+
+    /// Why the text so far may have been misread.
+    pub fn doubt(&self) -> Option<Prose> {
+        self.decoder
+            .as_ref()
+            .and_then(Decoder::doubt)
+            .or_else(|| self.has_zero.then(say::zero_bytes))
     }
 
     /// The next piece, with every line ended by `\n` alone. The text before a fault comes first.
@@ -57,6 +65,7 @@ impl<R: Read> TextStream<R> {
             self.settle_encoding()?;
         }
         self.decode();
+        self.has_zero |= self.text.contains('\0');
         if std::mem::replace(&mut self.after_return, self.text.ends_with('\r')) {
             match self.text.chars().next() {
                 Some('\n') => drop(self.text.remove(0)),
@@ -87,25 +96,23 @@ impl<R: Read> TextStream<R> {
         if self.pending.len() == 1 {
             self.fill()?;
         }
-        if self.chosen.is_none() && self.pending.is_ascii() && !self.pending.contains(&0) {
+        let reads_ascii = self.named.is_none_or(|named| named.is_ascii_compatible());
+        if reads_ascii && self.pending.is_ascii() && !self.pending.contains(&0) {
             return Ok(());
         }
         let plain = self.pending.iter().take_while(|byte| byte.is_ascii()).count();
         while self.pending.len() < plain + EVIDENCE && !self.ended {
             self.fill()?;
         }
-        let evident = evident_charset(&self.pending).filter(|_| self.bytes_done == 0);
-        let sample = &self.pending[..self.pending.len().min(plain + EVIDENCE)];
-        let is_cut = sample.len() == plain + EVIDENCE;
-        let is_utf8 =
-            str::from_utf8(sample).err().is_none_or(|error| error.error_len().is_none() && is_cut);
-        let (charset, mark) = match (evident, self.chosen) {
-            (Some((charset, mark)), chosen) if mark > 0 || chosen.is_none() => (charset, mark),
-            (_, chosen) => (chosen.unwrap_or(if is_utf8 { UTF_8 } else { GB18030 }), 0),
+        let evidence = Evidence {
+            bytes: &self.pending[..self.pending.len().min(plain + EVIDENCE)],
+            starts_file: self.bytes_done == 0,
+            ends_file: self.pending.len() < plain + EVIDENCE,
         };
-        self.pending.drain(..mark);
-        self.bytes_done += mark as u64;
-        self.decoder = Some(charset.new_decoder_without_bom_handling());
+        let decoder = Decoder::new(evidence, self.named);
+        self.pending.drain(..decoder.mark);
+        self.bytes_done += decoder.mark as u64;
+        self.decoder = Some(decoder);
         Ok(())
     }
 
@@ -113,16 +120,10 @@ impl<R: Read> TextStream<R> {
         match &mut self.decoder {
             None => self.text.push_str(str::from_utf8(&self.pending).unwrap_or_default()),
             Some(decoder) => {
-                self.text.reserve(self.pending.len() * 3 + 16);
-                let (result, read) = decoder.decode_to_string_without_replacement(
-                    &self.pending,
-                    &mut self.text,
-                    self.ended,
-                );
-                if let DecoderResult::Malformed(bad, after) = result {
-                    let offset =
-                        (self.bytes_done + read as u64 + 1).saturating_sub(u64::from(bad + after));
-                    self.fault = Some(say::bad_byte(offset));
+                let result = decoder.decode(&self.pending, &mut self.text, self.ended);
+                if let Err(BadByte { from_end }) = result {
+                    let end = self.bytes_done + self.pending.len() as u64;
+                    self.fault = Some(say::bad_byte((end + 1).saturating_sub(from_end as u64)));
                 }
             }
         }
@@ -144,8 +145,14 @@ pub fn open(path: &Path) -> Result<(Box<dyn Read>, Option<u64>), Prose> {
     Ok((Box::new(file), size))
 }
 
+pub struct StepperText {
+    pub chars: Vec<char>,
+    /// It names the file.
+    pub doubt: Option<Prose>,
+}
+
 /// A file's characters, if there are few enough to step through.
-pub fn stepper_text(path: &Path, charset: Option<Charset>) -> Result<Vec<char>, Prose> {
+pub fn stepper_text(path: &Path, charset: Option<Charset>) -> Result<StepperText, Prose> {
     let (mut stream, mut text) = (TextStream::new(open(path)?.0, charset), Vec::new());
     while let Some(piece) = stream.next_piece().map_err(|cause| about(path, cause))? {
         text.extend(piece.chars());
@@ -153,12 +160,14 @@ pub fn stepper_text(path: &Path, charset: Option<Charset>) -> Result<Vec<char>, 
             return Err(about(path, matching::text_too_long(limits::STRING)));
         }
     }
-    Ok(text)
+    Ok(StepperText { chars: text, doubt: stream.doubt().map(|doubt| about(path, doubt)) })
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::files::TextFile;
+    use encoding_rs::{EUC_KR, GB18030, GBK, UTF_8, WINDOWS_1252};
 
     /// Gives a few bytes at a time, as a pipe may.
     struct Trickle<'a>(&'a [u8], usize);
@@ -186,6 +195,30 @@ mod tests {
         for bytes in [windows.clone().into_bytes(), GB18030.encode(&windows).0.into_owned(), wide] {
             for at_a_time in [1, 2, 7, BLOCK] {
                 assert_eq!(read_all(&bytes, at_a_time).unwrap(), text);
+            }
+        }
+    }
+
+    #[test]
+    fn a_stream_gives_the_text_and_the_doubt_that_the_whole_file_gives() {
+        let far_apart = format!("{0}数据{0}结构", "plain\n".repeat(900));
+        let files = [
+            (UTF_8, far_apart.as_str()),
+            (GBK, &far_apart),
+            (GBK, "1,郑伟"),
+            (EUC_KR, "김민수 자료구조"),
+            (WINDOWS_1252, "Müller"),
+        ];
+        for (charset, text) in files {
+            let bytes = charset.encode(text).0;
+            for (named, at_a_time) in [(None, 1), (None, BLOCK), (Some(GBK), 7)] {
+                let whole = TextFile::decode(&bytes, named).unwrap();
+                let mut stream = TextStream::new(Trickle(&bytes, at_a_time), named);
+                let mut text = String::new();
+                while let Some(piece) = stream.next_piece().unwrap() {
+                    text.push_str(piece);
+                }
+                assert_eq!((text, stream.doubt()), (whole.text, whole.doubt));
             }
         }
     }

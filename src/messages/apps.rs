@@ -48,6 +48,10 @@ messages! {
     use_undo() "undo" "撤销";
     use_open() "open FILE" "打开 文件";
     use_write() "write [FILE]" "保存 [文件]";
+    another_file(file)
+        "Press Enter again to replace {file}, which already exists and is not the file that you opened. Esc keeps it."
+        "再按一次 Enter 将覆盖 {file}。该文件已存在，且不是当前打开的文件；按 Esc 可保留它。";
+    nothing_written() "Nothing was written." "没有写入文件。";
 
     no_book_number()
         "there is no book number. Write the number and then the title, as in: 005 Data Structures"

@@ -20,7 +20,11 @@ use std::time::Duration;
 
 pub enum Opening {
     Lessons,
-    Match(Search),
+    Match {
+        search: Search,
+        /// About the encoding of the file that the text came from.
+        doubt: Option<Prose>,
+    },
     Quiz(Box<Invitation>),
 }
 
@@ -49,7 +53,10 @@ impl App {
         let (mut reply, mut stacks) = (Reply::Done, <[Vec<Layer>; Place::COUNT]>::default());
         let (current, pane): (Place, Box<dyn Pane>) = match opening {
             Opening::Lessons => (Place::Learn, Place::Learn.pane(env.base)),
-            Opening::Match(search) => (Place::Match, Box::new(MatchPane::new(search, 0))),
+            Opening::Match { search, doubt } => {
+                reply = doubt.map_or(Reply::Done, Reply::Notice);
+                (Place::Match, Box::new(MatchPane::new(search, 0)))
+            }
             Opening::Quiz(invitation) => {
                 let mut pane = QuizPane::default();
                 reply = pane.invite(*invitation, &mut env);

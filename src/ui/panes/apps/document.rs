@@ -1,49 +1,62 @@
 //! The editor's text and the file behind it. Nothing is written unless it is asked for.
 
 use crate::classroom::file_name;
-use crate::files::{self, Charset, TextFile};
+use crate::files::{self, Charset, FileEncoding, TextFile};
 use crate::messages::files::cannot_write;
-use crate::messages::{Prose, panes as say};
-use crate::strings::apps::editor::{Editor, Numbering};
+use crate::messages::{Prose, apps, panes as say};
+use crate::strings::apps::editor::Editor;
 use std::path::{Path, PathBuf};
 
 pub struct Document {
     pub editor: Editor,
     pub path: Option<PathBuf>,
     /// The file as it was last read or written.
-    file: TextFile,
+    bytes: Vec<u8>,
+    encoding: FileEncoding,
     pub is_changed: bool,
 }
 
 impl Document {
     pub fn unnamed(editor: Editor) -> Document {
-        Document { editor, path: None, file: TextFile::default(), is_changed: false }
+        Document {
+            editor,
+            path: None,
+            bytes: Vec::new(),
+            encoding: FileEncoding::default(),
+            is_changed: false,
+        }
     }
 
     pub fn open(
         path: PathBuf,
         charset: Option<Charset>,
     ) -> Result<(Document, Option<Prose>), Prose> {
-        let file = TextFile::read(&path, charset).map_err(|cause| files::about(&path, cause))?;
-        let (editor, doubt) = (Editor::new(&file.text, Numbering::PLAIN), file.doubt.clone());
-        Ok((Document { editor, path: Some(path), file, is_changed: false }, doubt))
+        let named = |cause| files::about(&path, cause);
+        let bytes = files::read_bytes(&path).map_err(named)?;
+        let TextFile { text, doubt, encoding } =
+            TextFile::decode_verbatim(&bytes, charset).map_err(named)?;
+        let editor = Editor::of_file(&text);
+        Ok((Document { editor, path: Some(path), bytes, encoding, is_changed: false }, doubt))
     }
 
-    /// Whether writing there would replace something that this document did not come from.
-    pub fn would_overwrite(&self, path: &Path, charset: Option<Charset>) -> bool {
-        let is_own = self.path.as_deref() == Some(path)
-            && TextFile::read(path, charset).is_ok_and(|now| now.text == self.file.text);
-        path.exists() && !is_own
+    /// A warning, if writing there would replace something that this document did not come from.
+    pub fn overwrite_warning(&self, path: &Path) -> Option<Prose> {
+        // A link that leads nowhere would be replaced too.
+        path.symlink_metadata().ok()?;
+        let real = |path: &Path| path.canonicalize().ok();
+        if self.path.as_deref().and_then(real).is_none_or(|own| Some(own) != real(path)) {
+            return Some(apps::another_file(files::shown(path)));
+        }
+        let is_as_left = files::read_bytes(path).is_ok_and(|now| now == self.bytes);
+        (!is_as_left).then(|| say::would_overwrite(files::shown(path)))
     }
 
     /// In the encoding and with the line ends that the file came in.
     pub fn write(&mut self, path: PathBuf) -> Result<(), Prose> {
-        let text = self.editor.text();
-        files::write_atomically(
-            &path,
-            &self.file.encode(&text).map_err(|cause| files::about(&path, cause))?,
-        )?;
-        (self.file.text, self.path, self.is_changed) = (text, Some(path), false);
+        let bytes = self.encoding.encode(&self.editor.file_text());
+        let bytes = bytes.map_err(|cause| files::about(&path, cause))?;
+        files::write_atomically(&path, &bytes)?;
+        (self.bytes, self.path, self.is_changed) = (bytes, Some(path), false);
         Ok(())
     }
 

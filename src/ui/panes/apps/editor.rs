@@ -18,7 +18,7 @@ use ratatui::layout::Rect;
 use std::path::PathBuf;
 
 /// Undo keeps whole copies, so it keeps fewer of a big text.
-const UNDO_CHARACTERS: usize = 8_000_000;
+const UNDO_BYTES: usize = 40_000_000;
 
 pub struct EditorPane {
     pub(super) document: Document,
@@ -27,7 +27,7 @@ pub struct EditorPane {
     pub(super) report: Result<Prose, Prose>,
     pub(super) changes: Vec<Change>,
     undo: Vec<Editor>,
-    /// A file that the last command declined to replace. Asking again replaces it.
+    /// A file that the last command declined to replace. Enter replaces it, if that is the next key.
     declined: Option<PathBuf>,
 }
 
@@ -54,7 +54,7 @@ impl EditorPane {
         let before = self.document.editor.clone();
         self.changes = self.document.editor.apply(edit).map_err(edit_error)?;
         if !self.changes.is_empty() {
-            let depth = (UNDO_CHARACTERS / (before.buffer().len() + 1)).min(100);
+            let depth = (UNDO_BYTES / (before.size() + 1)).min(100);
             self.undo.drain(..self.undo.len().saturating_sub(depth));
             self.undo.push(before);
             self.document.is_changed = true;
@@ -109,12 +109,20 @@ impl EditorPane {
                     command_error(CommandError::Usage(Verb::Write)).then(say::needs_a_name())
                 })?;
                 if declined.as_ref() != Some(&path)
-                    && self.document.would_overwrite(&path, env.charset)
+                    && let Some(warning) = self.document.overwrite_warning(&path)
                 {
-                    return Err(say::would_overwrite(files::shown(self.declined.insert(path))));
+                    self.declined = Some(path);
+                    return Err(warning);
                 }
                 self.document.write(path.clone()).map(|()| say::written(files::shown(&path)))
             }
+        }
+    }
+
+    /// Takes back the offer to replace a file, so that a later `write` has to ask again.
+    fn withdraw_offer(&mut self) {
+        if self.declined.take().is_some() {
+            self.report = Ok(apps::nothing_written());
         }
     }
 
@@ -146,6 +154,9 @@ impl Pane for EditorPane {
 
     fn update(&mut self, action: Action, env: &mut Env) -> Reply {
         let line = self.document.editor.cursor().0;
+        if action != Action::Confirm {
+            self.withdraw_offer();
+        }
         match action {
             Action::Confirm if !self.input.is_empty() => {
                 self.report = self.run(env);
@@ -194,6 +205,14 @@ impl Pane for EditorPane {
 
     fn input(&mut self) -> Option<&mut Input> {
         Some(&mut self.input)
+    }
+
+    fn edited(&mut self, _: &mut Env) {
+        self.withdraw_offer();
+    }
+
+    fn hidden(&mut self, _: &mut Env) {
+        self.withdraw_offer();
     }
 
     fn rescue(&mut self, env: &mut Env) -> Option<Prose> {

@@ -158,10 +158,10 @@ impl MatchPane {
             .with_switch(say::stop_without_room(), options.fit)
     }
 
-    fn search_from(&self, form: &Form, env: &Env) -> Result<Search, Prose> {
-        let text = match form.path(2) {
+    fn search_from(&self, form: &Form, env: &Env) -> Result<(Search, Option<Prose>), Prose> {
+        let files::StepperText { chars: text, doubt } = match form.path(2) {
             Some(path) => files::stepper_text(&path, env.charset)?,
-            None => form.chars(0),
+            None => files::StepperText { chars: form.chars(0), doubt: None },
         };
         if text.len() > limits::STRING {
             return Err(steps::text_too_long(limits::STRING));
@@ -172,7 +172,8 @@ impl MatchPane {
         let (from, all, fit) =
             (start_offset(from, env.base)?, form.chosen(4) == 1, form.chosen(5) == 1);
         let options = Options { from, all, fit, ..self.search().options() };
-        Search::new(&text, &form.chars(1), options).map_err(|error| refusal(error, env.base))
+        let search = Search::new(&text, &form.chars(1), options);
+        Ok((search.map_err(|error| refusal(error, env.base))?, doubt))
     }
 }
 
@@ -241,7 +242,11 @@ impl Pane for MatchPane {
     fn filled(&mut self, purpose: Action, form: &Form, env: &mut Env) -> Result<Reply, Prose> {
         match purpose {
             Action::GoTo => self.go_to(form.number(0, 0..=u32::MAX as usize)?.unwrap_or(0) as u64),
-            _ => self.load(self.search_from(form, env)?),
+            _ => {
+                let (search, doubt) = self.search_from(form, env)?;
+                self.load(search);
+                return Ok(doubt.map_or(Reply::Done, Reply::Notice));
+            }
         }
         Ok(Reply::Done)
     }
