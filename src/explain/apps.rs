@@ -12,7 +12,7 @@ use crate::text::{quoted, quoted_str};
 use std::cmp::Ordering;
 
 /// How many of a command's changes, or a catalogue's faults, are spelt out.
-const MOST_TOLD: usize = 20;
+pub const MOST_TOLD: usize = 20;
 
 pub fn changes(changes: &[Change]) -> Prose {
     let told = changes.iter().take(MOST_TOLD).map(|change| match *change {

@@ -62,7 +62,7 @@ pub fn editing(_: Base) -> Vec<Page> {
 pub fn indexing(base: Base) -> Vec<Page> {
     let (books, common) =
         (catalogue(CHAPTER_CATALOGUE).unwrap_or_default(), CommonWords::default());
-    let mut index = KeywordIndex::of(&books, &common);
+    let index = KeywordIndex::of(&books, &common);
     let rows = (0..index.rows())
         .map(|row| vec![index.word(row).into(), joined(index.books(row), " → ").into()]);
     let table = grid([vec![apps::keyword(), apps::books()]].into_iter().chain(rows).collect());

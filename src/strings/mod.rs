@@ -6,6 +6,7 @@ mod base;
 pub mod faulty;
 pub mod limits;
 pub mod matching;
+pub mod packed;
 pub mod program;
 
 pub mod storage;

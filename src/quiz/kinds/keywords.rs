@@ -31,7 +31,7 @@ pub struct Keywords {
 
 impl Keywords {
     fn new(books: Vec<Book>, common: CommonWords, word: Option<String>) -> Result<Self, Prose> {
-        let mut index = KeywordIndex::of(&books, &common);
+        let index = KeywordIndex::of(&books, &common);
         let (rows, items) = match &word {
             Some(word) => {
                 let row =

@@ -31,27 +31,35 @@ pub enum LineFault {
 
 /// The books of a catalogue, or each malformed line with its number.
 pub fn catalogue(text: &str) -> Result<Vec<Book>, Vec<(usize, LineFault)>> {
-    let (mut books, mut faults) = (Vec::new(), Vec::new());
+    let faults: Vec<_> = books(text).filter_map(Result::err).collect();
+    if faults.is_empty() { Ok(books(text).flatten().collect()) } else { Err(faults) }
+}
+
+/// One at a time, for a catalogue that may be big: each book, or a line's number and its fault.
+pub fn books(text: &str) -> impl Iterator<Item = Result<Book, (usize, LineFault)>> {
+    let numbered = (1..).zip(text.lines());
+    numbered.filter_map(|(number, line)| book(line).map_err(|fault| (number, fault)).transpose())
+}
+
+/// `None` for an empty line.
+fn book(line: &str) -> Result<Option<Book>, LineFault> {
     // A spreadsheet saves the two columns with a comma, a semicolon or a tab, and may quote them.
     let separates = |ch: char| ch.is_whitespace() || matches!(narrow(ch), ',' | ';' | '"' | '、');
-    for (line_number, line) in (1..).zip(text.lines()) {
-        let line = line.replace(is_invisible, "");
-        let line = line.trim_matches(separates);
-        let (number, title) = line.split_once(separates).unwrap_or((line, ""));
-        let number: String = number.chars().map(narrow).collect();
-        if line.is_empty() {
-            continue;
-        } else if line.len() > limits::STRING / 2 {
-            faults.push((line_number, LineFault::TooLong));
-        } else if !number.contains(|ch: char| ch.is_ascii_digit()) {
-            faults.push((line_number, LineFault::NoNumber));
-        } else if title.is_empty() {
-            faults.push((line_number, LineFault::NoTitle));
-        } else {
-            books.push(Book { number, title: title.trim_start_matches(separates).to_owned() });
-        }
+    let line = line.replace(is_invisible, "");
+    let line = line.trim_matches(separates);
+    let (number, title) = line.split_once(separates).unwrap_or((line, ""));
+    let number: String = number.chars().map(narrow).collect();
+    if line.is_empty() {
+        Ok(None)
+    } else if line.len() > limits::STRING / 2 {
+        Err(LineFault::TooLong)
+    } else if !number.contains(|ch: char| ch.is_ascii_digit()) {
+        Err(LineFault::NoNumber)
+    } else if title.is_empty() {
+        Err(LineFault::NoTitle)
+    } else {
+        Ok(Some(Book { number, title: title.trim_start_matches(separates).to_owned() }))
     }
-    if faults.is_empty() { Ok(books) } else { Err(faults) }
 }
 
 /// Each word in lower case, with its place in the text in bytes.

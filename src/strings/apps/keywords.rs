@@ -1,8 +1,11 @@
-//! The keyword index: a sorted table of heap strings, each with a linked list of book numbers.
+//! The keyword index: a sorted table of words, each with a linked list of book numbers.
+//!
+//! As in heap storage, the characters of all the words lie in one region. Links are indices of four
+//! bytes, so that a big catalogue's index takes a small multiple of its size.
 
 use super::catalogue::{Book, CommonWords, words};
-use crate::strings::chars;
-use crate::strings::storage::{Heap, Id, Name, Storage, operations};
+use crate::strings::packed::{PackedList, PackedSet, small};
+use std::borrow::Borrow;
 use std::cmp::Ordering;
 use std::collections::HashSet;
 use std::ops::Range;
@@ -24,39 +27,58 @@ pub struct Lookup {
     pub row: Result<usize, usize>,
 }
 
+/// The null link.
+const NIL: u32 = u32::MAX;
+
 #[derive(Clone, Copy, Debug)]
 struct Entry {
-    word: Id,
-    head: Option<usize>,
-    tail: Option<usize>,
+    word: u32,
+    head: u32,
+    /// Kept so that appending need not walk the list.
+    tail: u32,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Node {
+    number: u32,
+    next: u32,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct KeywordIndex {
-    strings: Heap,
+    words: PackedList,
+    numbers: PackedList,
     table: Vec<Entry>,
-    /// The list nodes: a book number and the next node.
-    nodes: Vec<(String, Option<usize>)>,
-    /// The first node of a list with each number in it, so that a long list need not be walked.
-    listed: HashSet<(usize, String)>,
+    nodes: Vec<Node>,
 }
 
 impl KeywordIndex {
     pub fn of(books: &[Book], common: &CommonWords) -> KeywordIndex {
-        let pairs = books
-            .iter()
-            .flat_map(|book| common.keywords(&book.title).map(move |word| (word, book)));
-        let mut pairs: Vec<(String, &Book)> = pairs.collect();
-        // In sorted order every insertion is at the end, so a big catalogue takes n log n, not n².
-        pairs.sort_by(|a, b| a.0.cmp(&b.0));
+        KeywordIndex::of_each(books.iter(), |word| common.0.contains(word))
+    }
+
+    /// Takes the books one at a time, and keeps no title. The table is sorted once, at the end,
+    /// because inserting each word in its place would take n² moves.
+    pub fn of_each(
+        books: impl Iterator<Item = impl Borrow<Book>>,
+        is_common: impl Fn(&str) -> bool,
+    ) -> KeywordIndex {
         let mut index = KeywordIndex::default();
-        for same_word in pairs.chunk_by(|a, b| a.0 == b.0) {
-            let row = index.rows();
-            index.insert(row, &same_word[0].0);
-            for (_, book) in same_word {
-                index.append(row, &book.number);
+        let (mut keywords, mut numbers) = (PackedSet::default(), PackedSet::default());
+        for book in books {
+            let Book { number, title } = book.borrow();
+            let number = numbers.insert(number);
+            for (_, word) in words(title).filter(|(_, word)| !is_common(word)) {
+                let row = keywords.insert(&word);
+                if row == index.rows() {
+                    index.table.push(Entry { word: small(row), head: NIL, tail: NIL });
+                }
+                index.append(row, number);
             }
         }
+        (index.words, index.numbers) = (keywords.into_list(), numbers.into_list());
+        index.table.sort_unstable_by_key(|entry| index.words.get(entry.word as usize));
+        index.unlink_repeats();
         index
     }
 
@@ -65,55 +87,64 @@ impl KeywordIndex {
     }
 
     pub fn word(&self, row: usize) -> String {
-        String::from_iter(self.strings.contents(self.table[row].word))
+        self.word_in(row).to_owned()
+    }
+
+    fn word_in(&self, row: usize) -> &str {
+        self.words.get(self.table[row].word as usize)
     }
 
     pub fn books(&self, row: usize) -> impl Iterator<Item = &str> {
-        let nodes = std::iter::successors(self.table[row].head, |&node| self.nodes[node].1);
-        nodes.map(|node| self.nodes[node].0.as_str())
+        let node = |link: u32| self.nodes.get(link as usize);
+        let nodes = std::iter::successors(node(self.table[row].head), move |last| node(last.next));
+        nodes.map(|node| self.numbers.get(node.number as usize))
     }
 
-    /// Binary search with StrCompare.
-    pub fn look_up(&mut self, word: &str) -> Lookup {
+    /// Binary search. Strings compare as StrCompare has it: by their first different character.
+    pub fn look_up(&self, word: &str) -> Lookup {
         let (mut low, mut high, mut halvings) = (0, self.rows(), Vec::new());
-        let Some(sought) = self.keep(word) else { return Lookup { halvings, row: Err(high) } };
-        let mut found = None;
-        while low < high && found.is_none() {
+        while low < high {
             let middle = (low + high - 1) / 2;
-            let order = operations::compare(&mut self.strings, sought, self.table[middle].word);
+            let order = word.cmp(self.word_in(middle));
             halvings.push(Halving { low, middle, high, order });
             match order {
                 Ordering::Less => high = middle,
-                Ordering::Equal => found = Some(middle),
+                Ordering::Equal => return Lookup { halvings, row: Ok(middle) },
                 Ordering::Greater => low = middle + 1,
             }
         }
-        self.strings.destroy(sought);
-        Lookup { halvings, row: found.ok_or(low) }
-    }
-
-    fn keep(&mut self, word: &str) -> Option<Id> {
-        operations::assign(&mut self.strings, Name::Temporary(0), &chars(word)).ok()
+        Lookup { halvings, row: Err(low) }
     }
 
     fn insert(&mut self, row: usize, word: &str) {
-        // No word is too long to keep: a catalogue's lines are limited.
-        if let Some(word) = self.keep(word) {
-            self.table.insert(row, Entry { word, head: None, tail: None });
-        }
+        let word = small(self.words.push(word));
+        self.table.insert(row, Entry { word, head: NIL, tail: NIL });
     }
 
-    /// Says whether the number was new to the row.
-    fn append(&mut self, row: usize, number: &str) -> bool {
-        let (node, entry) = (self.nodes.len(), &mut self.table[row]);
-        if !self.listed.insert((*entry.head.get_or_insert(node), number.to_owned())) {
-            return false;
+    /// Links a number, given by its index, to the end of a row's list.
+    fn append(&mut self, row: usize, number: usize) {
+        let (new, entry) = (small(self.nodes.len()), &mut self.table[row]);
+        match std::mem::replace(&mut entry.tail, new) {
+            NIL => entry.head = new,
+            last => self.nodes[last as usize].next = new,
         }
-        if let Some(last) = entry.tail.replace(node) {
-            self.nodes[last].1 = Some(node);
+        self.nodes.push(Node { number: small(number), next: NIL });
+    }
+
+    /// Leaves in each list only the first node of each number.
+    fn unlink_repeats(&mut self) {
+        let mut last_seen_in = vec![NIL; self.numbers.len()];
+        for (row, entry) in (0..).zip(&mut self.table) {
+            let mut link = entry.head;
+            while let Some(&Node { number, next }) = self.nodes.get(link as usize) {
+                if std::mem::replace(&mut last_seen_in[number as usize], row) == row {
+                    self.nodes[entry.tail as usize].next = next;
+                } else {
+                    entry.tail = link;
+                }
+                link = next;
+            }
         }
-        self.nodes.push((number.to_owned(), None));
-        true
     }
 }
 
@@ -143,7 +174,9 @@ pub fn build_index(
     most: usize,
 ) -> (KeywordIndex, usize, Option<IndexStep>) {
     let (mut index, mut taken, mut last) = (KeywordIndex::default(), 0, None);
+    let mut listed = HashSet::new();
     'books: for (book, Book { number, title }) in books.iter().enumerate() {
+        let kept_number = index.numbers.push(number);
         for (span, word) in words(title) {
             let mut actions = vec![IndexAction::Extract];
             if common.0.contains(&word) {
@@ -161,7 +194,12 @@ pub fn build_index(
                 }
                 match &mut action {
                     IndexAction::Insert { row } => index.insert(*row, &word),
-                    IndexAction::Append { row, is_new } => *is_new = index.append(*row, number),
+                    IndexAction::Append { row, is_new } => {
+                        *is_new = listed.insert((index.table[*row].word, number));
+                        if *is_new {
+                            index.append(*row, kept_number);
+                        }
+                    }
                     _ => {}
                 }
                 taken += 1;
@@ -220,7 +258,7 @@ mod tests {
             }
             let expected: Vec<_> = model.iter().map(|(w, list)| format!("{w} {}", list.join(" "))).collect();
             let books: Vec<_> = titles.iter().cloned().map(|(number, title)| Book { number, title }).collect();
-            let mut index = KeywordIndex::of(&books, &CommonWords::default());
+            let index = KeywordIndex::of(&books, &CommonWords::default());
             prop_assert_eq!(&listing(&index), &expected);
             prop_assert_eq!(&listing(&build_index(&books, &CommonWords::default(), usize::MAX).0), &expected);
             for (row, word) in model.keys().enumerate() {

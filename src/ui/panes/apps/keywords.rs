@@ -4,7 +4,9 @@ use crate::explain::apps::{catalogue_faults, halving, index_step};
 use crate::explain::figure::{Mark, MarkedLine};
 use crate::files::{self, TextFile};
 use crate::messages::{Prose, apps, panes as say};
-use crate::strings::apps::catalogue::{Book, CHAPTER_CATALOGUE, CommonWords, catalogue, words};
+use crate::strings::apps::catalogue::{
+    Book, CHAPTER_CATALOGUE, CommonWords, books, catalogue, words,
+};
 use crate::strings::apps::keywords::{
     Halving, IndexAction, IndexStep, KeywordIndex, Lookup, build_index,
 };
@@ -69,21 +71,21 @@ impl KeywordsPane {
         }
     }
 
-    fn load(&self, form: &Form, env: &Env) -> Result<KeywordsPane, Prose> {
-        let parse = |text: &str| {
-            catalogue(text).map_err(|faults| Prose::lines(catalogue_faults(&faults).take(3)))
-        };
-        let mut books = match form.path(1) {
-            Some(path) => TextFile::read(&path, env.charset)
-                .and_then(|file| parse(&nfc(&file.text)))
-                .map_err(|cause| files::about(&path, cause))?,
-            None => self.books.clone(),
-        };
-        books.extend(parse(&form.text(0))?);
+    /// Replaces the catalogue and the common words with those of the form.
+    fn load(&mut self, form: &Form, env: &Env) -> Result<Reply, Prose> {
+        let (mut books, mut reply) = (self.books.clone(), Reply::Done);
+        if let Some(path) = form.path(1) {
+            let named = |cause| files::about(&path, cause);
+            let file = TextFile::read(&path, env.charset).map_err(named)?;
+            books = steppable_books(&nfc(&file.text)).map_err(named)?;
+            reply = file.doubt.map(named).map_or(Reply::Done, Reply::Notice);
+        }
+        books.extend(steppable_books(&form.text(0))?);
         if books.iter().flat_map(|book| words(&book.title)).nth(MOST_WORDS).is_some() {
             return Err(say::catalogue_too_big(MOST_WORDS));
         }
-        Ok(KeywordsPane::new(books, CommonWords::new(&form.text(2))))
+        *self = KeywordsPane::new(books, CommonWords::new(&form.text(2)));
+        Ok(reply)
     }
 
     fn sentence(&self, canvas: &Canvas) -> Prose {
@@ -154,6 +156,18 @@ impl KeywordsPane {
     }
 }
 
+/// A catalogue that is far too big is refused before its books are kept.
+fn steppable_books(text: &str) -> Result<Vec<Book>, Prose> {
+    let faults: Vec<_> = books(text).filter_map(Result::err).take(3).collect();
+    if !faults.is_empty() {
+        Err(Prose::lines(catalogue_faults(&faults)))
+    } else if books(text).nth(MOST_WORDS).is_some() {
+        Err(say::catalogue_too_big(MOST_WORDS))
+    } else {
+        Ok(books(text).flatten().collect())
+    }
+}
+
 impl Pane for KeywordsPane {
     fn contexts(&self) -> &'static [Context] {
         &[Context::Stepping, Context::Keywords]
@@ -195,7 +209,7 @@ impl Pane for KeywordsPane {
     fn filled(&mut self, purpose: Action, form: &Form, env: &mut Env) -> Result<Reply, Prose> {
         match purpose {
             Action::GoTo => self.look_up(words(&form.text(0)).next().map(|(_, word)| word)),
-            _ => *self = self.load(form, env)?,
+            _ => return self.load(form, env),
         }
         Ok(Reply::Done)
     }
