@@ -1,11 +1,15 @@
 //! A table of answers from a form: a row for each student, and a column for each question id.
 
-use super::table::{Table, header_key};
-use super::{Collected, Submission};
+use super::entries::{self, Entry};
+use super::grid::Row;
+use super::header::header_key;
+use super::row_problems::RowProblems;
+use super::table::Table;
+use super::{Collected, MOST_ANSWERS, Submission};
 use crate::classroom::problem::listed;
 use crate::classroom::{Claims, Problem, ProblemKind, Sheet};
 use crate::files::Charset;
-use crate::messages::{Prose, classroom as say};
+use crate::messages::{Prose, classroom as say, commands};
 use crate::quiz::ExerciseSet;
 use crate::quiz::answer::folded;
 use crate::text::{nfc, printable};
@@ -13,11 +17,14 @@ use std::collections::HashMap;
 use std::path::Path;
 
 pub fn read(path: &Path, set: &ExerciseSet, charset: Option<Charset>) -> Result<Collected, Prose> {
-    let Table { file, header, identifying, entries, mut problems } = Table::read(path, charset)?;
-    if header.iter().take(4).map(|cell| header_key(cell)).eq(["student", "name", "score", "max"]) {
+    let mut table = Table::read(path, charset)?;
+    let mut problems = std::mem::take(&mut table.problems);
+    let (file, header) = (&table.file, table.header_row());
+    if header.cells().take(4).map(header_key).eq(["student", "name", "score", "max"]) {
         return Err(say::a_gradebook());
     }
-    let columns = question_columns(&header, &identifying, set)?;
+    let identifying = [&[table.header.id_column], &table.name_columns[..]].concat();
+    let columns = question_columns(header, &identifying, set)?;
     let missing =
         set.items.iter().map(|item| &item.id).filter(|id| !columns.contains_key(id.as_str()));
     if columns.is_empty() {
@@ -25,31 +32,34 @@ pub fn read(path: &Path, set: &ExerciseSet, charset: Option<Charset>) -> Result<
     } else if columns.len() < set.items.len() {
         problems.push(Problem::new(
             ProblemKind::Spreadsheet,
-            &file,
+            file,
             say::missing_columns(listed(missing)),
         ));
     }
-    let mut submissions = Vec::new();
-    for entry in entries {
-        let file = format!("{file}:{}", entry.row);
-        if entry.cells.iter().skip(header.len()).any(|cell| !cell.trim().is_empty()) {
-            problems.push(
-                Problem::new(ProblemKind::Spreadsheet, &file, say::long_row())
-                    .of(&entry.student.id),
-            );
-        }
-        let answer = |(&id, &column): (&&str, &usize)| {
-            Some((id.to_owned(), entry.cells.get(column)?.clone()))
-        };
-        let answers = columns.iter().filter_map(answer).collect();
-        let sheet = Sheet {
-            set: set.id.clone(),
-            student: entry.student,
-            answers,
-            claims: Claims::default(),
-        };
-        submissions.push(Submission { sheet, file, from_spreadsheet: true });
+    // They are counted first, because a row takes far more room as a sheet than in the table.
+    let mut students = 0;
+    entries::for_each(&table, &mut RowProblems::new(file), |_, _| students += 1);
+    if students * set.items.len() > MOST_ANSWERS {
+        return Err(commands::class_too_big(MOST_ANSWERS));
     }
+    let (mut submissions, mut of_rows) = (Vec::with_capacity(students), RowProblems::new(file));
+    entries::for_each(&table, &mut of_rows, |Entry { row, student }, problems| {
+        let file = format!("{file}:{}", row.number);
+        if (header.width..row.width).any(|column| !row.cell(column).trim().is_empty()) {
+            problems.add(row.number, |_| {
+                Problem::new(ProblemKind::Spreadsheet, &file, say::long_row()).of(&student.id)
+            });
+        }
+        let mut answers: Vec<_> = columns
+            .iter()
+            .filter(|&(_, &column)| !row.cell(column).is_empty())
+            .map(|(&id, &column)| (id.to_owned(), row.cell(column).to_owned()))
+            .collect();
+        answers.shrink_to_fit();
+        let sheet = Sheet { set: set.id.clone(), student, answers, claims: Claims::default() };
+        submissions.push(Submission { sheet, file, from_spreadsheet: true });
+    });
+    problems.extend(of_rows.into_list());
     if submissions.is_empty() && problems.is_empty() {
         Err(say::no_students())
     } else {
@@ -59,7 +69,7 @@ pub fn read(path: &Path, set: &ExerciseSet, charset: Option<Charset>) -> Result<
 
 /// A header names a question by its id: exactly, in another letter case, or as its first word.
 fn question_columns<'a>(
-    header: &[String],
+    header: Row,
     identifying: &[usize],
     set: &'a ExerciseSet,
 ) -> Result<HashMap<&'a str, usize>, Prose> {
@@ -70,17 +80,18 @@ fn question_columns<'a>(
             header_key(folded(cell).split([' ', ':', '.', '(', '、']).next().unwrap_or_default())
         },
     ];
-    let (mut columns, mut free) = (HashMap::new(), vec![true; header.len()]);
+    let (mut columns, mut free) = (HashMap::new(), vec![true; header.width]);
     identifying.iter().for_each(|&column| free[column] = false);
     for (round, spelling) in spellings.into_iter().enumerate() {
         let of_id = spellings[round.min(1)];
         let unplaced = set.items.iter().filter(|item| !columns.contains_key(item.id.as_str()));
         let ids: HashMap<String, &str> =
             unplaced.map(|item| (of_id(&item.id), item.id.as_str())).collect();
-        for (column, cell) in header.iter().enumerate() {
-            if let Some(&id) =
-                ids.get(&spelling(cell)).filter(|_| free[column] && !cell.trim().is_empty())
-            {
+        if ids.is_empty() {
+            break;
+        }
+        for (column, cell) in header.filled() {
+            if let Some(&id) = ids.get(&spelling(cell)).filter(|_| free[column]) {
                 if columns.insert(id, column).is_some() {
                     return Err(say::two_columns(printable(id)));
                 }

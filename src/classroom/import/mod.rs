@@ -1,12 +1,19 @@
 //! What an instructor brings: sheets, folders of them, rosters, and tables of answers from a form.
 
+mod damage;
+mod entries;
 mod form;
+mod grid;
+mod header;
+mod labels;
+mod number_format;
 mod roster;
+mod row_problems;
 mod table;
 mod workbook;
 
+pub use damage::{is_date, is_rounded};
 pub use roster::Roster;
-pub use table::{is_date, is_rounded};
 
 use super::{Problem, ProblemKind, Sheet};
 use crate::files::{self, Charset, TextFile};
@@ -15,6 +22,9 @@ use crate::parallel;
 use crate::quiz::ExerciseSet;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
+
+/// Sheets times questions, in one run of `grade`.
+pub const MOST_ANSWERS: usize = 2_000_000;
 
 pub struct Submission {
     pub sheet: Sheet,
@@ -124,6 +134,7 @@ fn read(path: &Path, set: &ExerciseSet, digest: &str, charset: Option<Charset>) 
     let read_sheet = || {
         let TextFile { text, doubt, .. } = TextFile::read(path, charset)?;
         if extension == "txt" && !text.trim_start().starts_with('{') {
+            drop(text);
             return form::read(path, set, charset);
         }
         let submission = Submission {

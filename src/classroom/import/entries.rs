@@ -1,0 +1,166 @@
+//! The students of a table. A row is passed over in silence only if it cannot be a student's.
+
+use super::damage::is_rounded;
+use super::grid::Row;
+use super::header::header_key;
+use super::labels::{Wording, wording};
+use super::row_problems::RowProblems;
+use super::table::{DELIMITERS, Table};
+use crate::classroom::{Student, StudentId};
+use crate::messages::{classroom as say, files};
+use crate::strings::packed::small;
+use crate::text::{nfc, printable};
+
+pub struct Entry<'a> {
+    pub row: Row<'a>,
+    pub student: Student,
+}
+
+/// Gives each student in turn. A class list may be printed in blocks side by side, and then those
+/// of the first block come first.
+pub fn for_each<'a>(
+    table: &'a Table,
+    problems: &mut RowProblems,
+    mut visit: impl FnMut(Entry<'a>, &mut RowProblems),
+) {
+    let (header, id_column) = (table.header_row(), table.header.id_column);
+    for above in table.rows_like_students(&table.grid).take_while(|row| row.number < header.number)
+    {
+        problems.report(above.number, || files::above_header(header.number));
+    }
+    let id_key = header_key(header.cell(id_column));
+    let shifts = || {
+        let is_id =
+            |&(column, cell): &(usize, &str)| column >= id_column && header_key(cell) == id_key;
+        header.filled().filter(is_id).map(|(column, _)| column - id_column)
+    };
+    let mut rows: Vec<u32> = (table.header.index + 1..table.grid.height()).map(small).collect();
+    let is_word = |id: &str| {
+        id.chars().all(char::is_alphabetic)
+            && wording(id) == Wording::Id
+            && header_key(id) != id_key
+    };
+    let ids = table.grid.rows().skip(table.header.index + 1).map(|row| row.cell(id_column).trim());
+    let ids_are_words = ids.filter(|id| !id.is_empty()).any(is_word);
+    let has_blocks = shifts().nth(1).is_some();
+    for shift in shifts() {
+        let block = Block { table, shift, id_key: &id_key, has_blocks, ids_are_words };
+        // Rows that end before a block are dropped, so that many blocks take no longer than one.
+        rows.retain(|&index| table.grid.row(index as usize).width > shift);
+        for row in rows.iter().map(|&index| table.grid.row(index as usize)) {
+            if let Some(student) = block.student(row, problems) {
+                visit(Entry { row, student }, problems);
+            }
+        }
+    }
+}
+
+struct Block<'a> {
+    table: &'a Table,
+    /// How many columns it lies to the right of the first block.
+    shift: usize,
+    id_key: &'a str,
+    has_blocks: bool,
+    /// Whether some id has letters alone, as user names do.
+    ids_are_words: bool,
+}
+
+impl Block<'_> {
+    fn student(&self, row: Row, problems: &mut RowProblems) -> Option<Student> {
+        let written = self.cell(row, self.table.header.id_column);
+        let is_header = header_key(written) == self.id_key;
+        if is_header && self.repeats_header(row) {
+            return None;
+        }
+        let wording = wording(written.lines().next().unwrap_or_default());
+        let has_broken_id = written.contains('\n') && wording != Wording::Label;
+        if has_broken_id || (self.shift == 0 && self.swallows_rows(row)) {
+            problems.report(row.number, say::unclosed_cell);
+        }
+        // `'007` and `="007"` are how people make a spreadsheet keep the zeros.
+        let bare = written.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
+        let name = self.name(row);
+        let Some(id) = StudentId::new(bare.unwrap_or(written).trim_start_matches('\'')) else {
+            if self.lacks_id(row, &name) {
+                problems.report(row.number, say::row_without_id);
+            }
+            return None;
+        };
+        if id.written.contains('\n') {
+            return None;
+        }
+        if is_rounded(&id.written) {
+            problems.report(row.number, || say::rounded_id(&id.written));
+            return None;
+        }
+        let header = self.table.header_row();
+        if is_header && (!is_name(&name) || !written.is_ascii() || name == self.name(header)) {
+            problems.report(row.number, || files::another_header(header.number));
+            return None;
+        }
+        let is_unclear = match wording {
+            Wording::Label => return None,
+            Wording::Id => false,
+            _ if is_name(&name) => false,
+            Wording::LikelyLabel if !self.ids_are_words => return None,
+            Wording::LikelyLabel => true,
+            Wording::LabelOrId => !(self.ids_are_words && written.starts_with(char::is_lowercase)),
+        };
+        if is_unclear {
+            problems.report(row.number, || files::student_or_total(printable(&id.written)));
+        }
+        Some(Student { id, name })
+    }
+
+    fn cell<'r>(&self, row: Row<'r>, column: usize) -> &'r str {
+        row.cell(column + self.shift).trim()
+    }
+
+    fn name(&self, row: Row) -> String {
+        let parts: Vec<&str> =
+            self.table.name_columns.iter().map(|&column| self.cell(row, column)).collect();
+        nfc(parts.join(if parts.iter().all(|part| part.is_ascii()) { " " } else { "" }).trim())
+    }
+
+    /// Whether a row with no id may be a student's, and is not empty or a total.
+    fn lacks_id(&self, row: Row, name: &str) -> bool {
+        if self.has_blocks && name.is_empty() {
+            return false;
+        }
+        let first = self.cell(row, 0);
+        let first_is_name = self.table.name_columns.contains(&0);
+        let is_label = match wording(first) {
+            Wording::Label | Wording::LikelyLabel => {
+                first_is_name || !is_name(name) || first.ends_with([':', '：'])
+            }
+            Wording::LabelOrId => !is_name(name),
+            Wording::Id => false,
+        };
+        !is_label && (!name.is_empty() || row.filled().next().is_some())
+    }
+
+    /// A printed list has its header on every page.
+    fn repeats_header(&self, row: Row) -> bool {
+        let header = self.table.header_row();
+        let is_same = |(column, cell)| header_key(cell) == header_key(header.cell(column));
+        if self.has_blocks {
+            header_key(&self.name(row)) == header_key(&self.name(header))
+        } else {
+            row.filled().all(is_same)
+        }
+    }
+
+    /// A quote that is never closed makes one cell of the rows after it.
+    fn swallows_rows(&self, row: Row) -> bool {
+        let delimiters_in_a_row = self.table.header_row().width.max(2) - 1;
+        let is_row = |line: &str| line.matches(DELIMITERS).count() >= delimiters_in_a_row;
+        row.cells().any(|cell| cell.lines().skip(1).any(is_row))
+    }
+}
+
+/// Beside a total stands a count, such as 45人, or nothing.
+fn is_name(cell: &str) -> bool {
+    cell.contains(char::is_alphabetic)
+        && !cell.starts_with(char::is_numeric)
+        && wording(cell) != Wording::Label
+}
