@@ -9,6 +9,8 @@ mod batch;
 mod interactive;
 #[cfg(target_os = "linux")]
 mod measure;
+#[cfg(target_os = "linux")]
+mod memory;
 
 #[cfg(target_os = "linux")]
 fn main() -> std::process::ExitCode {
@@ -21,6 +23,8 @@ fn main() -> std::process::ExitCode {
     batch::searching(&mut bench);
     batch::grading(&mut bench);
     batch::scaling(&mut bench);
+    memory::tables(&mut bench);
+    memory::applications(&mut bench);
     bench.verdict()
 }
 
