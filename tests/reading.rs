@@ -171,6 +171,24 @@ fn students_outside_the_header_s_reach_are_reported() {
 }
 
 #[test]
+fn an_id_that_was_saved_as_a_formatted_number_is_reported() {
+    for id in ["2024001.0", "2.024.001", "#REF!"] {
+        form(format!("学号,a\n{id},2\n")).is(&[id], &["seems to have changed it"]);
+    }
+    form("学号,a\n2024.001,2\n").is(&["2024.001"], &[]);
+}
+
+#[test]
+fn a_table_with_too_many_answers_stops_the_run() {
+    let desk = Desk::new();
+    let question = |n: usize| json!({"id": format!("q{n}"), "kind": "longest-run", "text": "aab"});
+    write_set(&desk, (0..1000).map(question).collect());
+    desk.write("form.csv", format!("学号,q0\n{}", "1,2\n".repeat(2001)));
+    desk.run("grade s.json form.csv --csv marks.csv").refuses("2000000 answers");
+    assert!(!desk.path("marks.csv").exists());
+}
+
+#[test]
 fn past_a_thousand_bad_rows_the_rest_are_counted() {
     let problems = roster(format!("id,name\n1,Li\n{}", ",Wang\n".repeat(1500))).problems;
     assert_eq!(problems.len(), 1001);

@@ -26,8 +26,6 @@ use std::sync::Arc;
 
 /// A bigger class is listed in the gradebook only.
 const MOST_STUDENTS_LISTED: usize = 40;
-/// Sheets times questions.
-const MOST_ANSWERS: usize = 2_000_000;
 const MISTAKES_LISTED: usize = 5;
 
 pub fn grade(args: GradeArgs, setting: &mut Setting) -> Outcome {
@@ -53,10 +51,7 @@ pub fn grade(args: GradeArgs, setting: &mut Setting) -> Outcome {
     let earlier_pages = earlier_pages_among_sheets(&args, &set);
     let not_sheets = [&args.set].into_iter().chain(&args.roster).chain(&earlier_pages);
     let not_sheets = not_sheets.chain(files.iter().map(|file| &file.path)).map(PathBuf::as_path);
-    let collected = collect(&args.sheets, &not_sheets.collect::<Vec<_>>(), &set, setting.charset);
-    if collected.submissions.len() * set.items.len() > MOST_ANSWERS {
-        return Err(commands::class_too_big(MOST_ANSWERS));
-    }
+    let collected = collect(&args.sheets, &not_sheets.collect::<Vec<_>>(), &set, setting.charset)?;
     let book = Gradebook::new(set, &args.set.to_string_lossy(), collected, roster);
     let pages = args.feedback.as_deref().map(|folder| pages_in(folder, &book)).unwrap_or_default();
     if !pages.is_empty() {

@@ -61,6 +61,9 @@ messages! {
     student_or_total(id)
         "{id} was read as a student, but may be a row of totals. If it is one, delete the row; if not, give the student's name in a Name column."
         "{id} 已按学生读取，但也可能是统计行。如果是统计行，请删去；如果是学生，请在“姓名”列填上姓名。";
+    reformatted_id(id)
+        "the student id {id} was read as it stands, but a spreadsheet seems to have changed it, and another id gets other generated questions. Format the column as text and enter the ids again."
+        "学号 {id} 已按原样读取，但它像是被电子表格改动过；学号不同，随机生成的题目也不同。请把该列设为文本后重新录入。";
     more_row_problems(count, line)
         "from line {line} on there are more problems with rows, {count} in all, and those rows may have been left out. Correct the ones listed, and run again to see the rest."
         "从第 {line} 行起还有 {count} 处问题未列出，相应的行可能已被跳过。请先改正已列出的问题，再重新运行查看其余的。";

@@ -11,6 +11,19 @@ pub fn is_rounded(cell: &str) -> bool {
         .is_some_and(|(digits, power)| is_number(digits) && is_number(power))
 }
 
+/// `2024001.0`, `2,024,001` or `#REF!`: what a program makes of an id that it takes for a number.
+pub fn is_reformatted(id: &str) -> bool {
+    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let has_point = id.split_once('.').is_some_and(|(whole, zeros)| {
+        whole.len() >= 4 && is_digits(whole) && ["0", "00"].contains(&zeros)
+    });
+    let has_thousands = id.split_once([',', '.', ' ']).is_some_and(|(first, rest)| {
+        let is_group = |group: &str| group.len() == 3 && is_digits(group);
+        first.len() <= 3 && is_digits(first) && rest.split([',', '.', ' ']).all(is_group)
+    });
+    has_point || has_thousands || ["#NAME?", "#VALUE!", "#REF!", "#DIV/0!", "#N/A"].contains(&id)
+}
+
 /// `4-Mar`, `3月4日` or `2026-03-04`: what a spreadsheet makes of `3/4`.
 pub fn is_date(cell: &str) -> bool {
     const MONTHS: [&str; 12] =

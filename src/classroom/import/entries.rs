@@ -1,6 +1,6 @@
 //! The students of a table. A row is passed over in silence only if it cannot be a student's.
 
-use super::damage::is_rounded;
+use super::damage::{is_reformatted, is_rounded};
 use super::grid::Row;
 use super::header::header_key;
 use super::labels::{Wording, wording};
@@ -108,6 +108,9 @@ impl Block<'_> {
         };
         if is_unclear {
             problems.report(row.number, || files::student_or_total(printable(&id.written)));
+        }
+        if is_reformatted(&id.written) {
+            problems.report(row.number, || files::reformatted_id(printable(&id.written)));
         }
         Some(Student { id, name })
     }

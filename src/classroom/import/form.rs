@@ -5,30 +5,34 @@ use super::grid::Row;
 use super::header::header_key;
 use super::row_problems::RowProblems;
 use super::table::Table;
-use super::{Collected, MOST_ANSWERS, Submission};
+use super::{Collected, MOST_ANSWERS, ReadError, Submission};
 use crate::classroom::problem::listed;
 use crate::classroom::{Claims, Problem, ProblemKind, Sheet};
 use crate::files::Charset;
-use crate::messages::{Prose, classroom as say, commands};
+use crate::messages::{Prose, classroom as say};
 use crate::quiz::ExerciseSet;
 use crate::quiz::answer::folded;
 use crate::text::{nfc, printable};
 use std::collections::HashMap;
 use std::path::Path;
 
-pub fn read(path: &Path, set: &ExerciseSet, charset: Option<Charset>) -> Result<Collected, Prose> {
+pub fn read(
+    path: &Path,
+    set: &ExerciseSet,
+    charset: Option<Charset>,
+) -> Result<Collected, ReadError> {
     let mut table = Table::read(path, charset)?;
     let mut problems = std::mem::take(&mut table.problems);
     let (file, header) = (&table.file, table.header_row());
     if header.cells().take(4).map(header_key).eq(["student", "name", "score", "max"]) {
-        return Err(say::a_gradebook());
+        return Err(say::a_gradebook().into());
     }
     let identifying = [&[table.header.id_column], &table.name_columns[..]].concat();
     let columns = question_columns(header, &identifying, set)?;
     let missing =
         set.items.iter().map(|item| &item.id).filter(|id| !columns.contains_key(id.as_str()));
     if columns.is_empty() {
-        return Err(say::no_question_columns(listed(missing)));
+        return Err(say::no_question_columns(listed(missing)).into());
     } else if columns.len() < set.items.len() {
         problems.push(Problem::new(
             ProblemKind::Spreadsheet,
@@ -40,7 +44,7 @@ pub fn read(path: &Path, set: &ExerciseSet, charset: Option<Charset>) -> Result<
     let mut students = 0;
     entries::for_each(&table, &mut RowProblems::new(file), |_, _| students += 1);
     if students * set.items.len() > MOST_ANSWERS {
-        return Err(commands::class_too_big(MOST_ANSWERS));
+        return Err(ReadError::TooManyAnswers);
     }
     let (mut submissions, mut of_rows) = (Vec::with_capacity(students), RowProblems::new(file));
     entries::for_each(&table, &mut of_rows, |Entry { row, student }, problems| {
@@ -61,7 +65,7 @@ pub fn read(path: &Path, set: &ExerciseSet, charset: Option<Charset>) -> Result<
     });
     problems.extend(of_rows.into_list());
     if submissions.is_empty() && problems.is_empty() {
-        Err(say::no_students())
+        Err(say::no_students().into())
     } else {
         Ok(Collected { submissions, problems })
     }

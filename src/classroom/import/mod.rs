@@ -17,14 +17,14 @@ pub use roster::Roster;
 
 use super::{Problem, ProblemKind, Sheet};
 use crate::files::{self, Charset, TextFile};
-use crate::messages::classroom as say;
+use crate::messages::{Prose, classroom as say, commands};
 use crate::parallel;
 use crate::quiz::ExerciseSet;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 /// Sheets times questions, in one run of `grade`.
-pub const MOST_ANSWERS: usize = 2_000_000;
+const MOST_ANSWERS: usize = 2_000_000;
 
 pub struct Submission {
     pub sheet: Sheet,
@@ -38,14 +38,27 @@ pub struct Collected {
     pub problems: Vec<Problem>,
 }
 
+enum ReadError {
+    /// The file is left out, and the rest are graded.
+    Unreadable(Prose),
+    /// Nothing is graded.
+    TooManyAnswers,
+}
+
+impl From<Prose> for ReadError {
+    fn from(cause: Prose) -> Self {
+        ReadError::Unreadable(cause)
+    }
+}
+
 /// Reads every file, and every file in every folder but those in `skipped`. A bad one becomes a
-/// problem, and never stops the rest.
+/// problem, and never stops the rest. The only error is a class that is too big.
 pub fn collect(
     paths: &[PathBuf],
     skipped: &[&Path],
     set: &ExerciseSet,
     charset: Option<Charset>,
-) -> Collected {
+) -> Result<Collected, Prose> {
     let real = |path: &Path| path.canonicalize().unwrap_or_else(|_| path.to_owned());
     let mut walk =
         Walk { seen: skipped.iter().map(|path| real(path)).collect(), ..Walk::default() };
@@ -64,13 +77,27 @@ pub fn collect(
     }
     let digest = set.digest();
     let mut all = Collected { submissions: Vec::new(), problems: walk.problems };
-    for Collected { submissions, problems } in
-        parallel::map(walk.files, |path| read(&path, set, &digest, charset))
-    {
-        all.submissions.extend(submissions);
-        all.problems.extend(problems);
+    let read = |path: PathBuf| (read(&path, set, &digest, charset), path);
+    for (result, path) in parallel::map(walk.files, read) {
+        match result {
+            Ok(Collected { submissions, problems }) => {
+                all.submissions.extend(submissions);
+                all.problems.extend(problems);
+            }
+            Err(ReadError::Unreadable(cause)) => {
+                all.problems.push(Problem::new(
+                    ProblemKind::Unreadable,
+                    &path.to_string_lossy(),
+                    cause,
+                ));
+            }
+            Err(ReadError::TooManyAnswers) => return Err(commands::class_too_big(MOST_ANSWERS)),
+        }
     }
-    all
+    if all.submissions.len() * set.items.len() > MOST_ANSWERS {
+        return Err(commands::class_too_big(MOST_ANSWERS));
+    }
+    Ok(all)
 }
 
 #[derive(Default)]
@@ -128,7 +155,12 @@ fn is_clutter(name: &str) -> bool {
         || [".DS_Store", ".git", "__MACOSX", "Thumbs.db", "desktop.ini"].contains(&name)
 }
 
-fn read(path: &Path, set: &ExerciseSet, digest: &str, charset: Option<Charset>) -> Collected {
+fn read(
+    path: &Path,
+    set: &ExerciseSet,
+    digest: &str,
+    charset: Option<Charset>,
+) -> Result<Collected, ReadError> {
     let file = path.to_string_lossy().into_owned();
     let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
     let read_sheet = || {
@@ -145,12 +177,9 @@ fn read(path: &Path, set: &ExerciseSet, digest: &str, charset: Option<Charset>) 
         let problems = doubt.map(|doubt| Problem::new(ProblemKind::Encoding, &file, doubt));
         Ok(Collected { submissions: vec![submission], problems: problems.into_iter().collect() })
     };
-    let collected = match extension.as_str() {
+    match extension.as_str() {
         "csv" | "tsv" | "xlsx" | "xlsm" | "xls" => form::read(path, set, charset),
-        "zip" | "rar" | "7z" | "gz" => Err(say::an_archive()),
+        "zip" | "rar" | "7z" | "gz" => Err(say::an_archive().into()),
         _ => read_sheet(),
-    };
-    let unreadable = |cause| vec![Problem::new(ProblemKind::Unreadable, &file, cause)];
-    collected
-        .unwrap_or_else(|cause| Collected { submissions: Vec::new(), problems: unreadable(cause) })
+    }
 }
