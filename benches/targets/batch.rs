@@ -1,6 +1,6 @@
 //! The commands that work through big files.
 
-use crate::measure::{BINARY, Bench, in_turns, peak_memory};
+use crate::measure::{BINARY, Bench, in_turns};
 use serde_json::{Value, json};
 
 /// Prose that does not repeat: the manual's words, in an order that a fixed generator draws.
@@ -39,14 +39,11 @@ pub fn searching(bench: &mut Bench) {
             1.0,
         );
     }
-    let mut command = bench.command(BINARY, &["match", "--file", "prose.txt", "the", "--all"]);
-    let mut child = command.stdout(std::process::Stdio::null()).spawn().unwrap();
-    let peak = std::iter::from_fn(|| peak_memory(child.id())).last().unwrap();
-    assert!(child.wait().unwrap().success());
+    let peak = bench.peak(&["match", "--file", "prose.txt", "the", "--all"]);
     bench.amount("Memory for match --file --all (MiB)", peak, 15.0);
 }
 
-fn write_set(bench: &Bench, name: &str, count: usize) {
+pub fn write_set(bench: &Bench, name: &str, count: usize) {
     let kinds = [
         "table",
         "comparisons",

@@ -6,6 +6,8 @@
 #[cfg(target_os = "linux")]
 mod batch;
 #[cfg(target_os = "linux")]
+mod classes;
+#[cfg(target_os = "linux")]
 mod interactive;
 #[cfg(target_os = "linux")]
 mod measure;
@@ -22,6 +24,8 @@ fn main() -> std::process::ExitCode {
     interactive::stepping(&mut bench);
     batch::searching(&mut bench);
     batch::grading(&mut bench);
+    classes::biggest_class(&mut bench);
+    classes::largest_question(&mut bench);
     batch::scaling(&mut bench);
     memory::tables(&mut bench);
     memory::applications(&mut bench);

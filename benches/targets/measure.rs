@@ -1,8 +1,8 @@
 //! A scratch folder, timing, and the table of results.
 
 use std::path::PathBuf;
-use std::process::{Command, ExitCode, Stdio};
-use std::time::Instant;
+use std::process::{Command, ExitCode, ExitStatus, Stdio};
+use std::time::{Duration, Instant};
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_strtutor");
 
@@ -39,6 +39,11 @@ pub fn peak_memory(pid: u32) -> Option<f64> {
     Some(kibibytes.trim().trim_end_matches(" kB").parse::<f64>().ok()? / 1024.0)
 }
 
+/// `grade` exits with 1 when it lists problems, such as the unreadable answers of a made-up class.
+fn has_finished(status: ExitStatus, arguments: &[&str]) -> bool {
+    status.success() || (arguments.first() == Some(&"grade") && status.code() == Some(1))
+}
+
 impl Bench {
     pub fn new() -> Bench {
         println!("{:<52} {:>9} {:>9} {:>8} {:>7}", "", "ours", "baseline", "result", "target");
@@ -66,12 +71,24 @@ impl Bench {
 
     pub fn output(&self, program: &str, arguments: &[&str]) -> String {
         let output = self.command(program, arguments).output().unwrap();
-        assert!(output.status.success(), "{program} {arguments:?}: {output:?}");
+        assert!(has_finished(output.status, arguments), "{program} {arguments:?}: {output:?}");
         String::from_utf8(output.stdout).unwrap()
     }
 
     pub fn time(&self, program: &str, arguments: &[&str]) -> f64 {
         milliseconds(|| drop(self.output(program, arguments)))
+    }
+
+    /// The most memory that a run of the program takes, in MiB.
+    pub fn peak(&self, arguments: &[&str]) -> f64 {
+        let mut child = self.command(BINARY, arguments).stdout(Stdio::null()).spawn().unwrap();
+        let sample = || {
+            std::thread::sleep(Duration::from_millis(2));
+            peak_memory(child.id())
+        };
+        let peak = std::iter::from_fn(sample).last().unwrap();
+        assert!(has_finished(child.wait().unwrap(), arguments), "{arguments:?}");
+        peak
     }
 
     pub fn ratio(&mut self, what: &str, (ours, baseline): (f64, f64), most: f64) {
