@@ -182,6 +182,7 @@ messages! {
     find_fault(task)
         "This C code should {task}. Give an input on which it goes wrong. Subscripts count from 0."
         "下面的 C 代码本应{task}。请给出一个让它出错的输入。下标从 0 开始。";
+    input_length(length) "The length of s must be {length}." "要求 s 的长度为 {length}。";
     one_length() "n is the length of s." "n 是 s 的长度。";
     two_lengths() "n and m are the lengths of s and t, and t is not empty." "n、m 是 s、t 的长度，t 不是空串。";
     task_compare() "compare s with t, and return -1, 0 or 1" "比较 s 和 t，返回 -1、0 或 1";

@@ -67,6 +67,15 @@ messages! {
     cannot_generate()
         "no question worth asking meets the constraints in \"generate\". Allow longer strings or more letters."
         "\"generate\" 的限制条件下生成不出有意义的题目。请放宽长度或增加字母。";
+    same_answer_for_many()
+        "too many students would get the same answer. Loosen \"generate\" or the question's other fields, or give the inputs yourself."
+        "会有太多学生得到相同的答案。请放宽 \"generate\" 或本题其他字段的限制，或者直接给出题目的输入。";
+    a_generator()
+        "1 or 2. A set with a higher one needs a newer strtutor"
+        " 1 或 2。更高的版本需要更新的 strtutor";
+    never_breaks()
+        "no input of this length makes the listing go wrong."
+        "这个长度的输入都不会让这段代码出错。";
     no_answer(reason) "it has no answer: {reason}" "本题没有答案：{reason}";
     empty_text() "\"text\" is empty." "\"text\" 是空串。";
     too_few_mismatches(count, wanted)

@@ -1,19 +1,28 @@
 //! Exercise sets, their questions, and the marking of answers.
+//!
+//! A question goes one way through this module. `format` reads its fields into a `spec`, or
+//! `generate` draws one. `kinds` solves it, `item` holds it, and `question` marks answers to it.
 
 pub mod answer;
 pub mod builtin;
+mod dice;
+mod format;
 mod generate;
+mod item;
 mod kinds;
 mod mistake;
 mod problem;
 mod question;
 mod set;
 pub mod skills;
+pub mod spec;
 #[cfg(test)]
 mod tests;
 
-pub use generate::{Dice, Level};
+pub use dice::Dice;
+pub use format::{FeedbackMode, Level, Minutes, json};
+pub use item::Item;
 pub use mistake::Mistake;
 pub use problem::Shown;
 pub use question::{Marking, Question, Verdict};
-pub use set::{ExerciseSet, FeedbackMode, Item, Minutes, json};
+pub use set::ExerciseSet;

@@ -1,14 +1,14 @@
 //! A question as one student meets it.
 
 use super::answer::{Answer, entries_so_far, is_blank, letter};
+use super::item::{Item, Posed};
 use super::mistake::{Mistake, Slip};
-use super::problem::{Problem, Shown};
-use super::set::Item;
+use super::problem::Shown;
+use super::spec::{Asked, SearchSpec, Spec, WrittenChoice};
 use crate::explain::demo::Demo;
 use crate::explain::figure::Figure;
 use crate::messages::{Prose, answers as say};
 use crate::strings::Base;
-use crate::strings::matching::Search;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use std::sync::Arc;
@@ -56,22 +56,29 @@ pub struct Marking {
     pub mistake: Option<Mistake>,
 }
 
-/// A computed question asked as multiple choice.
-#[derive(Clone)]
-pub struct Choices {
-    pub options: Vec<Answer>,
-    /// The letter of the right one.
-    pub key: Answer,
-}
-
 #[derive(Clone)]
 pub struct Question {
     pub item: Arc<Item>,
-    pub(super) problem: Arc<dyn Problem>,
-    pub(super) choices: Option<Choices>,
+    pub(super) posed: Arc<Posed>,
+}
+
+impl Item {
+    pub fn variant(self: &Arc<Self>, variant: usize) -> Question {
+        Question { item: self.clone(), posed: self.pose(variant) }
+    }
 }
 
 impl Question {
+    /// A question that belongs to no set. The error says why it has no answer.
+    pub fn of(spec: Spec, base: Base) -> Result<Question, Prose> {
+        let posed = Posed::new(spec, base).map_err(|unsolvable| unsolvable.reason)?;
+        Ok(Arc::new(Item::alone(posed, base)).variant(0))
+    }
+
+    pub fn spec(&self) -> &Spec {
+        &self.posed.spec
+    }
+
     pub fn id(&self) -> &str {
         &self.item.id
     }
@@ -81,26 +88,26 @@ impl Question {
     }
 
     pub fn skill(&self) -> &'static str {
-        self.problem.skill().unwrap_or(self.item.kind)
+        self.spec().skill()
     }
 
     pub fn inputs(&self) -> Value {
-        self.problem.inputs()
+        self.spec().inputs(self.base())
     }
 
     pub fn prompt(&self) -> Prose {
         match &self.item.prompt {
             // Nobody can write generated inputs into a prompt, so theirs follows the author's.
             Some(own) if self.item.is_generated() => {
-                Prose::lines([own.clone(), self.problem.prompt()])
+                Prose::lines([own.clone(), self.posed.problem.prompt()])
             }
             Some(own) => own.clone(),
-            None => self.problem.prompt(),
+            None => self.posed.problem.prompt(),
         }
     }
 
     pub fn hint(&self) -> Prose {
-        self.item.hint.clone().unwrap_or_else(|| self.problem.hint())
+        self.item.hint.clone().unwrap_or_else(|| self.posed.problem.hint())
     }
 
     pub fn has_own_hint(&self) -> bool {
@@ -109,11 +116,11 @@ impl Question {
 
     /// The options, if it is a multiple choice.
     pub fn options(&self) -> Vec<Prose> {
-        match (&self.choices, self.problem.written_options()) {
+        match (&self.posed.choices, self.written()) {
             (Some(choices), _) => {
                 choices.options.iter().map(|option| option.shown().into()).collect()
             }
-            (None, written) => written.map(|written| written.texts.clone()).unwrap_or_default(),
+            (None, written) => written.map(|written| written.options.clone()).unwrap_or_default(),
         }
     }
 
@@ -127,16 +134,16 @@ impl Question {
 
     /// Whether the reference implementation supplies its answer, so that others like it can be made.
     pub fn is_computed(&self) -> bool {
-        self.problem.written_options().is_none()
+        self.written().is_none()
     }
 
     pub fn takes_several(&self) -> bool {
-        self.problem.written_options().is_some_and(|written| written.several)
+        self.written().is_some_and(|written| written.takes_several)
     }
 
     /// `None` in a handout that has had it removed.
     pub fn key(&self) -> Option<&Answer> {
-        self.problem.written_options().is_none_or(|written| written.keyed).then(|| self.shape())
+        self.written().is_none_or(|written| written.key.is_some()).then(|| self.shape())
     }
 
     /// Text that grades as correct.
@@ -155,20 +162,26 @@ impl Question {
 
     /// How to write an answer.
     pub fn form(&self) -> Prose {
-        match &self.choices {
+        match &self.posed.choices {
             _ if self.takes_several() => say::form_several(),
             Some(choices) => choices.key.form(),
-            None => self.problem.form(),
+            None => self.posed.problem.form(),
         }
     }
 
-    pub fn slidable(&self) -> Option<&Search> {
-        self.problem.slidable().filter(|_| self.choices.is_none())
+    /// A search whose passes the learner can lay out by sliding the pattern.
+    pub fn slidable(&self) -> Option<&SearchSpec> {
+        match self.spec() {
+            Spec::Search(search) if search.asked == Asked::Trace => {
+                Some(search).filter(|_| self.posed.choices.is_none())
+            }
+            _ => None,
+        }
     }
 
     /// Whether more than one answer is right, so that only our own grader can mark it.
     pub fn is_open_ended(&self) -> bool {
-        self.choices.is_none() && self.problem.has_many_answers()
+        self.posed.choices.is_none() && self.spec().has_many_answers()
     }
 
     pub fn mark(&self, typed: &str) -> Marking {
@@ -182,9 +195,9 @@ impl Question {
         if self.key().is_none() {
             return unearned(Verdict::Unmarked, None);
         }
-        let share = match &self.choices {
+        let share = match &self.posed.choices {
             Some(choices) => choices.key.share(&given),
-            None => self.problem.share(&given),
+            None => self.posed.problem.share(&given),
         };
         if share == 1.0 {
             return Marking { verdict: Verdict::Correct, share, mistake: None };
@@ -213,7 +226,7 @@ impl Question {
 
     /// The mistake behind an answer in plain words, if one fits.
     pub fn diagnosis(&self, typed: &str) -> Option<Prose> {
-        let given = self.given(typed).filter(|given| self.problem.share(given) < 1.0)?;
+        let given = self.given(typed).filter(|given| self.posed.problem.share(given) < 1.0)?;
         Some(self.diagnose(&given)?.sentence(&given, self.base()))
     }
 
@@ -222,14 +235,14 @@ impl Question {
         if self.key().is_none() {
             return Prose::default();
         }
-        let derivation = self.problem.explain(self.given(typed).as_ref());
+        let derivation = self.posed.problem.explain(self.given(typed).as_ref());
         let written = self.item.explanation.clone().unwrap_or_default();
         Prose::lines([self.diagnosis(typed).unwrap_or_default(), derivation, written])
     }
 
     /// Wrong answers that a known mistake leads to.
     pub fn foreseen_mistakes(&self) -> Vec<String> {
-        let slips = self.problem.slips().into_iter().map(|slip| slip.answer.text());
+        let slips = self.posed.slips().iter().map(|slip| slip.answer.text());
         let mut answers: Vec<String> =
             slips.filter(|text| self.diagnosis(text).is_some()).collect();
         answers.sort();
@@ -239,36 +252,41 @@ impl Question {
 
     pub fn figure(&self, shown: Shown) -> Figure {
         match shown {
-            Shown::Asking(_) if self.choices.is_some() => {
-                let mut figure = self.problem.figure(Shown::Asking(""));
+            Shown::Asking(_) if self.posed.choices.is_some() => {
+                let mut figure = self.posed.problem.figure(Shown::Asking(""));
                 figure.rows.retain(|row| !row.is_for_answer());
                 figure
             }
-            Shown::Asking(typed) => self.problem.figure(Shown::Asking(typed)),
+            Shown::Asking(typed) => self.posed.problem.figure(Shown::Asking(typed)),
             Shown::Marked(typed) => self
+                .posed
                 .problem
                 .figure(Shown::Marked(typed.and_then(|typed| self.given(typed)).as_ref())),
         }
     }
 
     pub fn demo(&self, typed: &str) -> Option<Demo> {
-        self.problem.demo(self.given(typed).as_ref())
+        self.posed.problem.demo(self.given(typed).as_ref())
+    }
+
+    fn written(&self) -> Option<&WrittenChoice> {
+        if let Spec::Choice(written) = self.spec() { Some(written) } else { None }
     }
 
     fn shape(&self) -> &Answer {
-        self.choices.as_ref().map_or(self.problem.answer(), |choices| &choices.key)
+        self.posed.choices.as_ref().map_or(self.posed.problem.answer(), |choices| &choices.key)
     }
 
     fn read(&self, typed: &str) -> Option<Answer> {
-        match &self.choices {
+        match &self.posed.choices {
             Some(choices) => choices.key.read(typed),
-            None => self.problem.read(typed),
+            None => self.posed.problem.read(typed),
         }
     }
 
     /// The answer to the problem itself, which a letter may stand for.
     fn meant(&self, given: Answer) -> Option<Answer> {
-        match (&self.choices, given) {
+        match (&self.posed.choices, given) {
             (Some(choices), Answer::Letters { chosen, .. }) => {
                 (chosen.len() == 1).then(|| choices.options[chosen[0]].clone())
             }
@@ -281,13 +299,13 @@ impl Question {
     }
 
     fn misshapen(&self, typed: &str) -> Option<Slip> {
-        self.problem.misshapen(typed).filter(|_| self.choices.is_none())
+        self.posed.problem.misshapen(typed).filter(|_| self.posed.choices.is_none())
     }
 
-    fn diagnose(&self, given: &Answer) -> Option<Slip> {
-        let fitting = self.problem.slips().into_iter();
+    fn diagnose(&self, given: &Answer) -> Option<&Slip> {
+        let fitting = self.posed.slips().iter();
         fitting
-            .filter(|slip| slip.explains(given, self.problem.answer()))
+            .filter(|slip| slip.explains(given, self.posed.problem.answer()))
             .min_by_key(|slip| slip.mistake)
     }
 }

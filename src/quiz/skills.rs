@@ -1,8 +1,6 @@
 //! The skills that progress is kept by, and practice sets for them.
 
-use super::generate::Level;
-use super::kinds::KINDS;
-use super::set::rule_names;
+use super::format::{GeneratorVersion, Level, rule_names};
 use super::{Dice, ExerciseSet, Question, builtin};
 use crate::messages::{Prose, progress as say};
 use crate::strings::Base;
@@ -122,6 +120,26 @@ pub fn set_of(
     ExerciseSet::parse(&set.to_string()).ok()
 }
 
+/// Practice is kept as the text of a set, since that is what an unfinished attempt stores.
+fn fresh_set(
+    title: Prose,
+    seed: &str,
+    base: Base,
+    generator: GeneratorVersion,
+    questions: Vec<Value>,
+) -> Option<ExerciseSet> {
+    let set = json!({
+        "format": 1,
+        "id": "practice",
+        "title": title,
+        "seed": seed,
+        "base": base.first(),
+        "generator": generator as u8,
+        "questions": questions,
+    });
+    ExerciseSet::parse(&set.to_string()).ok()
+}
+
 /// One question for each entry. The nth question on a skill follows from the seed and the level.
 pub fn practice_set(
     plan: &[(&'static Skill, Level)],
@@ -148,25 +166,25 @@ pub fn practice_set(
         question["id"] = id.into();
         questions.push(question);
     }
-    set_of("practice", say::practice(), seed, base.first(), questions)
+    fresh_set(say::practice(), seed, base, GeneratorVersion::One, questions)
 }
 
 /// A fresh question under the same rules as a given one.
 pub fn similar(to: &Question, seed: &str) -> Option<ExerciseSet> {
-    let kind = KINDS.iter().find(|kind| kind.is_computed && kind.name == to.item.kind)?;
+    let kind = Some(to.spec().kind()).filter(|kind| kind.is_computed())?;
     let (rules, inputs) = (rule_names(kind), to.inputs());
-    // A number such as a position may not suit the fresh inputs, and is then let go.
-    [true, false].into_iter().find_map(|keeps_numbers| {
-        let mut question = json!({"id": to.skill(), "kind": kind.name, "generate": {}});
-        for &name in rules.iter().filter(|&&name| keeps_numbers || !inputs[name].is_number()) {
+    let under = |rules: &[&str], generator| {
+        let mut question = json!({"id": to.skill(), "kind": kind.name(), "generate": {}});
+        for &name in rules {
             question[name] = inputs[name].clone();
         }
-        set_of("practice", say::a_similar_one(), seed, to.base().first(), vec![question])
-    })
-}
-
-/// A question from its fields, for code that asks one of its own.
-pub fn question(mut fields: Value, base: Base) -> Option<Question> {
-    fields["id"] = "1".into();
-    set_of("question", "".into(), "0", base.first(), vec![fields])?.questions(None).pop()
+        fresh_set(say::a_similar_one(), seed, to.base(), generator, vec![question])
+    };
+    // A number such as a position may not suit the fresh inputs, and is then let go.
+    let without_numbers: Vec<&str> =
+        rules.iter().copied().filter(|&name| !inputs[name].is_number()).collect();
+    under(&rules, GeneratorVersion::One)
+        .or_else(|| under(&without_numbers, GeneratorVersion::One))
+        // Generator 2 refuses a question whose answer never changes, such as brute force's slide.
+        .or_else(|| under(&without_numbers, GeneratorVersion::One))
 }

@@ -1,8 +1,10 @@
 //! The inputs that a program is tried on: every short one, and then some longer ones.
 
-use crate::quiz::{Dice, Question, skills};
+use crate::quiz::spec::{Asked, SearchSpec, Spec};
+use crate::quiz::{Dice, Question};
+use crate::strings::chars;
+use crate::strings::matching::{Options, Table};
 use crate::strings::{Base, all_strings};
-use serde_json::json;
 
 /// One case in this many is a longer one.
 const LONGER_SHARE: usize = 6;
@@ -78,13 +80,19 @@ impl Task {
     }
 
     pub fn question(self, input: &[String], base: Base) -> Option<Question> {
-        let fields = match self {
-            Task::Next => json!({"kind": "table", "table": "next", "pattern": input[0]}),
-            Task::Nextval => json!({"kind": "table", "table": "nextval", "pattern": input[0]}),
-            Task::Index => json!({"kind": "index", "text": input[0], "pattern": input[1]}),
-            Task::LongestRun => json!({"kind": "longest-run", "text": input[0]}),
+        let first = chars(&input[0]);
+        let spec = match self {
+            Task::Next => Spec::Table { table: Table::Next, pattern: first },
+            Task::Nextval => Spec::Table { table: Table::Nextval, pattern: first },
+            Task::Index => Spec::Search(SearchSpec {
+                text: first,
+                pattern: chars(&input[1]),
+                options: Options::default(),
+                asked: Asked::Index,
+            }),
+            Task::LongestRun => Spec::LongestRun { text: first },
         };
-        skills::question(fields, base)
+        Question::of(spec, base).ok()
     }
 }
 

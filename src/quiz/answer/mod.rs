@@ -8,7 +8,7 @@ mod tests;
 mod tokens;
 mod words;
 
-pub use letters::letter;
+pub use letters::{chosen as key_letters, letter};
 pub use lists::{entries_so_far, integers, table_entries};
 pub use words::{folded, in_quotes, is_blank, list, string};
 

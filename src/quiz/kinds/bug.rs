@@ -1,20 +1,20 @@
 //! `bug`: any input on which a faulty routine goes wrong.
 
-use crate::messages::{Prose, answers, questions as say};
+use super::Unsolvable;
+use crate::messages::{Prose, answers, questions as say, sets};
 use crate::quiz::answer::{Answer, folded, in_quotes, string};
-use crate::quiz::generate::{Dice, Recipe, Worth};
-use crate::quiz::problem::{Kind, Problem};
-use crate::quiz::set::Fields;
+use crate::quiz::problem::Problem;
 use crate::strings::apps::commands::split_strings;
-use crate::strings::faulty::routines::{Crash, Output, ROUTINES, Routine, Task};
-use crate::strings::{Base, chars};
+use crate::strings::chars;
+use crate::strings::faulty::routines::{Crash, Output, Routine, Task};
 use crate::text::{joined, nfc, quoted};
-use serde_json::{Value, json};
 
 const LONGEST_INPUT: usize = 1_000;
 
 pub struct Bug {
     routine: &'static Routine,
+    /// How many characters `s` must have.
+    length: Option<usize>,
     /// A shortest input that breaks it.
     answer: Answer,
 }
@@ -34,10 +34,15 @@ fn output(output: &Output) -> String {
 }
 
 impl Bug {
-    fn new(routine: &'static Routine) -> Option<Self> {
+    pub fn new(routine: &'static Routine, length: Option<usize>) -> Result<Self, Unsolvable> {
+        let candidates = match length {
+            Some(length) => routine.inputs_of_length(length),
+            None => routine.small_inputs(),
+        };
+        let breaking = candidates.into_iter().find(|inputs| routine.goes_wrong(inputs));
         let breaking =
-            routine.small_inputs().into_iter().find(|inputs| routine.goes_wrong(inputs))?;
-        Some(Bug { routine, answer: written(&breaking) })
+            breaking.ok_or_else(|| Unsolvable::no_answer("length", sets::never_breaks()))?;
+        Ok(Bug { routine, length, answer: written(&breaking) })
     }
 
     fn trial(&self, answer: &Answer) -> Prose {
@@ -68,31 +73,7 @@ impl Bug {
     }
 }
 
-impl Kind for Bug {
-    const NAME: &'static str = "bug";
-    type Rules = ();
-
-    fn rules(_: &mut Fields, _: Base) {}
-
-    fn given(fields: &mut Fields, (): (), _: Base) -> Option<Self> {
-        Bug::new(fields.required("listing")?)
-    }
-
-    fn generated(dice: &mut Dice, recipe: &Recipe, (): (), _: Base) -> Option<(Self, Worth)> {
-        let id = dice.pick(&recipe.level.choose([
-            ["compare", "copy", "keywords"],
-            ["reverse", "longest-run", "kmp"],
-            ["brute-force", "next", "find"],
-        ]));
-        Some((Bug::new(ROUTINES.iter().find(|routine| routine.id == id)?)?, Worth::Good))
-    }
-}
-
 impl Problem for Bug {
-    fn inputs(&self) -> Value {
-        json!({"listing": self.routine.id})
-    }
-
     fn prompt(&self) -> Prose {
         let task = match self.routine.task {
             Task::Compare => say::task_compare(),
@@ -111,7 +92,9 @@ impl Problem for Bug {
             Task::Reverse | Task::Next | Task::LongestRun => Some(say::one_length()),
             Task::Compare | Task::Copy | Task::Keywords => None,
         };
-        Prose::lines([say::find_fault(task).then_some(lengths)].into_iter().chain(lines))
+        let ask =
+            say::find_fault(task).then_some(lengths).then_some(self.length.map(say::input_length));
+        Prose::lines([ask].into_iter().chain(lines))
     }
 
     fn hint(&self) -> Prose {
@@ -123,11 +106,12 @@ impl Problem for Bug {
     }
 
     fn form(&self) -> Prose {
-        if self.routine.task.inputs() == 1 {
+        let form = if self.routine.task.inputs() == 1 {
             answers::form_one_input()
         } else {
             answers::form_two_inputs()
-        }
+        };
+        form.then_some(self.length.map(say::input_length))
     }
 
     fn read(&self, typed: &str) -> Option<Answer> {
@@ -142,22 +126,18 @@ impl Problem for Bug {
         let is_c_string =
             |input: &Vec<char>| input.len() <= LONGEST_INPUT && !input.contains(&'\0');
         let answer = written(&inputs);
+        let has_length =
+            self.length.is_none_or(|length| inputs.first().map(Vec::len) == Some(length));
         let survives = split_strings(&answer.text()) == inputs;
-        (survives && self.routine.task.accepts(&inputs) && inputs.iter().all(is_c_string))
-            .then_some(answer)
-    }
-
-    fn has_many_answers(&self) -> bool {
-        true
+        (survives
+            && has_length
+            && self.routine.task.accepts(&inputs)
+            && inputs.iter().all(is_c_string))
+        .then_some(answer)
     }
 
     fn share(&self, given: &Answer) -> f64 {
         f64::from(self.routine.goes_wrong(&split_strings(&given.text())))
-    }
-
-    fn decoy(&self, dice: &mut Dice) -> Option<Answer> {
-        let inputs = self.routine.small_inputs();
-        Some(written(&inputs[dice.below(inputs.len())]))
     }
 
     fn explain(&self, given: Option<&Answer>) -> Prose {

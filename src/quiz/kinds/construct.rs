@@ -1,18 +1,15 @@
 //! `construct`: any pattern that has a given table.
 
-use super::table;
+use super::{Unsolvable, table};
 use crate::explain::demo::Demo;
 use crate::explain::figure::{Cell, Figure, Mark, Row};
 use crate::explain::tables;
 use crate::messages::{Prose, answers, questions as say, sets};
 use crate::quiz::answer::{Answer, first_difference, string};
-use crate::quiz::generate::{Dice, Recipe, Worth};
-use crate::quiz::problem::{Kind, Problem, Shown, Stage};
-use crate::quiz::set::Fields;
+use crate::quiz::problem::{Problem, Shown};
 use crate::strings::matching::Table;
 use crate::strings::{Base, chars};
 use crate::text::{joined, quoted};
-use serde_json::{Value, json};
 
 const MOST_ENTRIES: usize = 1_000;
 /// Tables are built this many times at most in the search for a pattern.
@@ -27,10 +24,23 @@ pub struct Construct {
 }
 
 impl Construct {
-    fn new(values: Vec<i64>, table: Table, base: Base) -> Option<Self> {
-        let (mut pattern, mut budget) = (Vec::new(), SEARCH_BUDGET);
-        extend(&mut pattern, &values, (table, base), &mut budget).then_some(())?;
-        Some(Construct { answer: Answer::Text(String::from_iter(pattern)), values, table, base })
+    pub fn new(
+        values: Vec<i64>,
+        example: Option<Vec<char>>,
+        table: Table,
+        base: Base,
+    ) -> Result<Self, Unsolvable> {
+        if !(1..=MOST_ENTRIES).contains(&values.len()) {
+            return Err(Unsolvable::new("values", sets::value_count(MOST_ENTRIES, values.len())));
+        }
+        let searched = || {
+            let (mut pattern, mut budget) = (Vec::new(), SEARCH_BUDGET);
+            extend(&mut pattern, &values, (table, base), &mut budget).then_some(pattern)
+        };
+        let pattern = example.or_else(searched).ok_or_else(|| {
+            Unsolvable::no_answer("values", sets::no_such_table(table.name(), base.first()))
+        })?;
+        Ok(Construct { answer: Answer::Text(String::from_iter(pattern)), values, table, base })
     }
 
     fn pattern(&self, given: Option<&Answer>) -> Vec<char> {
@@ -46,7 +56,8 @@ impl Construct {
 }
 
 /// Completes a pattern by backtracking. A character matters only by which border it extends, so the
-/// candidates are the character after each border, and one that is none of those.
+/// candidates are the character after each border, and one that is none of those. The pattern
+/// that it finds becomes an option in stored sets, so the order of the candidates must stay.
 fn extend(
     pattern: &mut Vec<char>,
     values: &[i64],
@@ -79,45 +90,7 @@ fn extend(
     false
 }
 
-impl Kind for Construct {
-    const NAME: &'static str = "construct";
-    type Rules = Table;
-
-    fn rules(fields: &mut Fields, _: Base) -> Table {
-        fields.or("table", Table::Next)
-    }
-
-    fn given(fields: &mut Fields, table: Table, base: Base) -> Option<Self> {
-        let values: Vec<i64> = fields.required("values")?;
-        let built = match values.len() {
-            1..=MOST_ENTRIES => Construct::new(values, table, base)
-                .ok_or_else(|| sets::no_answer(sets::no_such_table(table.name(), base.first()))),
-            count => Err(sets::value_count(MOST_ENTRIES, count)),
-        };
-        fields.check("values", built)
-    }
-
-    fn generated(
-        dice: &mut Dice,
-        recipe: &Recipe,
-        table: Table,
-        base: Base,
-    ) -> Option<(Self, Worth)> {
-        let pattern = recipe.pattern(dice, [4..=5, 6..=7, 8..=10]);
-        let (values, worth) =
-            (table.values(&pattern, base), table::worth(&pattern, table, recipe.level));
-        Some((
-            Construct { values, table, base, answer: Answer::Text(String::from_iter(pattern)) },
-            worth,
-        ))
-    }
-}
-
 impl Problem for Construct {
-    fn inputs(&self) -> Value {
-        json!({"table": self.table.name(), "values": self.values})
-    }
-
     fn prompt(&self) -> Prose {
         say::construct(self.table.name(), joined(&self.values, " "))
             .then(table::convention(self.table, self.base))
@@ -146,22 +119,8 @@ impl Problem for Construct {
             .map(Answer::Text)
     }
 
-    fn has_many_answers(&self) -> bool {
-        true
-    }
-
     fn share(&self, given: &Answer) -> f64 {
         f64::from(self.first_wrong(&self.pattern(Some(given))).is_none())
-    }
-
-    fn decoy(&self, dice: &mut Dice) -> Option<Answer> {
-        let mut pattern = self.pattern(None);
-        for _ in 0..dice.within(1..=2) {
-            let (at, letter) =
-                (dice.below(pattern.len()), dice.pick(&[&pattern[..], &['a', 'b', 'c']].concat()));
-            pattern[at] = letter;
-        }
-        Some(Answer::Text(String::from_iter(pattern)))
     }
 
     fn explain(&self, given: Option<&Answer>) -> Prose {
@@ -174,7 +133,7 @@ impl Problem for Construct {
             .then(tables::derivation(&pattern, self.table, j, self.base))
     }
 
-    fn figure(&self, stage: Stage) -> Figure {
+    fn figure(&self, stage: Shown<&Answer>) -> Figure {
         let count = self.values.len();
         let mut rows = vec![
             Row::positions("j", 0..count, self.base),
@@ -212,8 +171,8 @@ mod tests {
 
     #[test]
     fn an_impossible_table_has_no_pattern() {
-        assert!(Construct::new(vec![0, 1, 3], Table::Next, Base::One).is_none());
-        assert!(Construct::new(vec![0, 1, 1], Table::Prefix, Base::One).is_none());
+        assert!(Construct::new(vec![0, 1, 3], None, Table::Next, Base::One).is_err());
+        assert!(Construct::new(vec![0, 1, 1], None, Table::Prefix, Base::One).is_err());
     }
 
     proptest! {
@@ -223,7 +182,7 @@ mod tests {
         fn a_pattern_is_found_for_every_real_table(pattern in text(1..40)) {
             for table in Table::ALL {
                 let values = table.values(&pattern, Base::One);
-                let found = Construct::new(values.clone(), table, Base::One).unwrap().pattern(None);
+                let found = Construct::new(values.clone(), None, table, Base::One).ok().unwrap().pattern(None);
                 prop_assert_eq!(table.values(&found, Base::One), values);
             }
         }

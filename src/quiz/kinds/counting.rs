@@ -1,19 +1,16 @@
 //! `comparisons` and `passes`: what a search costs.
 
-use super::search::{self, SearchQuestion};
+use super::search::SearchQuestion;
 use super::written_sum;
 use crate::explain::demo::Demo;
 use crate::explain::figure::Figure;
 use crate::messages::{Prose, questions as say};
 use crate::quiz::answer::Answer;
-use crate::quiz::generate::{Dice, Recipe, Worth};
 use crate::quiz::mistake::{Instead, Mistake, Slip};
-use crate::quiz::problem::{Kind, Problem, Stage};
-use crate::quiz::set::Fields;
-use crate::strings::Base;
-use crate::strings::matching::{Algorithm, Counts, Options, Search, Step};
+use crate::quiz::problem::{Problem, Shown};
+use crate::quiz::spec::Asked;
+use crate::strings::matching::{Algorithm, Counts, Search, Step};
 use crate::text::{clipped, joined};
-use serde_json::{Value, json};
 
 pub struct Comparisons {
     of: SearchQuestion,
@@ -38,7 +35,8 @@ fn demo_at_mistake(of: &SearchQuestion, slips: Vec<Slip>, given: Option<&Answer>
 }
 
 impl Comparisons {
-    fn new(of: SearchQuestion, loops: bool) -> Self {
+    pub fn new(of: SearchQuestion, asked: Asked) -> Self {
+        let loops = asked == Asked::Loops;
         let counts = of.search.run().counts;
         Comparisons {
             answer: count(if loops { counts.loops } else { counts.comparisons }),
@@ -49,35 +47,7 @@ impl Comparisons {
     }
 }
 
-impl Kind for Comparisons {
-    const NAME: &'static str = "comparisons";
-    type Rules = (Options, bool);
-
-    fn rules(fields: &mut Fields, _: Base) -> Self::Rules {
-        (search::algorithm_and_fit(fields), fields.or("loops", false))
-    }
-
-    fn given(fields: &mut Fields, (options, loops): Self::Rules, base: Base) -> Option<Self> {
-        Some(Comparisons::new(SearchQuestion::given(fields, options, base)?, loops))
-    }
-
-    fn generated(
-        dice: &mut Dice,
-        recipe: &Recipe,
-        (options, loops): Self::Rules,
-        base: Base,
-    ) -> Option<(Self, Worth)> {
-        search::generate(dice, recipe, options, base, |of| Some(Comparisons::new(of, loops)))
-    }
-}
-
 impl Problem for Comparisons {
-    fn inputs(&self) -> Value {
-        self.of.inputs_with_algorithm(
-            json!({"fit": self.of.search.options().fit, "loops": self.loops}),
-        )
-    }
-
     fn prompt(&self) -> Prose {
         let none = self.of.base.pointer(None);
         let (ask, rule) = if self.loops {
@@ -110,7 +80,7 @@ impl Problem for Comparisons {
             .then_some((self.loops && loops > comparisons).then_some(sentinels))
     }
 
-    fn figure(&self, stage: Stage) -> Figure {
+    fn figure(&self, stage: Shown<&Answer>) -> Figure {
         self.of.figure(stage)
     }
 
@@ -135,7 +105,7 @@ pub struct Passes {
 }
 
 impl Passes {
-    fn new(of: SearchQuestion) -> Self {
+    pub fn new(of: SearchQuestion) -> Self {
         Passes { answer: Passes::solve(&of.search), of }
     }
 
@@ -144,33 +114,7 @@ impl Passes {
     }
 }
 
-impl Kind for Passes {
-    const NAME: &'static str = "passes";
-    type Rules = Options;
-
-    fn rules(fields: &mut Fields, _: Base) -> Options {
-        search::algorithm_and_fit(fields)
-    }
-
-    fn given(fields: &mut Fields, options: Options, base: Base) -> Option<Self> {
-        SearchQuestion::given(fields, options, base).map(Passes::new)
-    }
-
-    fn generated(
-        dice: &mut Dice,
-        recipe: &Recipe,
-        options: Options,
-        base: Base,
-    ) -> Option<(Self, Worth)> {
-        search::generate(dice, recipe, options, base, |of| Some(Passes::new(of)))
-    }
-}
-
 impl Problem for Passes {
-    fn inputs(&self) -> Value {
-        self.of.inputs_with_algorithm(json!({"fit": self.of.search.options().fit}))
-    }
-
     fn prompt(&self) -> Prose {
         self.of
             .setting()
@@ -194,7 +138,7 @@ impl Problem for Passes {
         }
     }
 
-    fn figure(&self, stage: Stage) -> Figure {
+    fn figure(&self, stage: Shown<&Answer>) -> Figure {
         self.of.figure(stage)
     }
 

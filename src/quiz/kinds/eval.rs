@@ -1,42 +1,48 @@
 //! `eval`: the value of a program.
 
+use super::Unsolvable;
 use crate::explain::demo::{Demo, Scene, Setup, View};
 use crate::explain::figure::{Figure, Row};
 use crate::explain::program;
 use crate::messages::{Prose, questions as say, sets};
-use crate::quiz::answer::{Answer, in_quotes};
-use crate::quiz::generate::{Dice, Level, Recipe, Worth};
+use crate::quiz::answer::Answer;
 use crate::quiz::mistake::{Mistake, Slip};
-use crate::quiz::problem::{Kind, Problem, Stage};
-use crate::quiz::set::{Fields, Whole};
+use crate::quiz::problem::{Problem, Shown};
 use crate::strings::program::{
     Call, Evaluation, Fault, Layout, Operation, Program, ProgramError, Value,
 };
-use crate::strings::{Base, chars, limits};
-use serde_json::json;
+use crate::strings::{Base, limits};
 
 /// How many calls a derivation shows, and how many literals are drawn with their positions.
 const CALLS_SHOWN: usize = 24;
 const LITERALS_DRAWN: usize = 4;
-
-#[rustfmt::skip]
-const PHRASES: [&str; 12] = [
-    "DATA STRUCTURE", "PATTERN MATCH", "BANANA BREAD", "LINEAR LIST", "MISSISSIPPI", "HEAP STORAGE",
-    "TEXT EDITOR", "ABRACADABRA", "GREEN TREE", "NEXT TABLE", "CHUNK CHAIN", "SORTED INDEX",
-];
-const INSERTS: [&str; 6] = ["XY", "OK", "26", "ZZZ", "Q", "408"];
 
 pub struct Eval {
     source: String,
     program: Program,
     capacity: Option<usize>,
     base: Base,
-    work: usize,
+    pub work: usize,
     answer: Answer,
 }
 
 impl Eval {
-    fn new(source: String, capacity: Option<usize>, base: Base) -> Result<Self, ProgramError> {
+    pub fn new(source: String, capacity: Option<usize>, base: Base) -> Result<Self, Unsolvable> {
+        Eval::evaluated(source, capacity, base).map_err(|error| Unsolvable {
+            work: match error.fault {
+                Fault::TooMuchWork | Fault::TooMuchMemory => limits::WORK + 1,
+                Fault::NoRoom(_) => 2 * limits::STRING,
+                _ => 0,
+            },
+            ..Unsolvable::no_answer("program", sets::in_program(program::error(&error)))
+        })
+    }
+
+    fn evaluated(
+        source: String,
+        capacity: Option<usize>,
+        base: Base,
+    ) -> Result<Self, ProgramError> {
         let program = Program::parse(&source)?;
         let mut eval =
             Eval { source, program, capacity, base, work: 0, answer: Answer::Truth(false) };
@@ -74,105 +80,7 @@ impl Eval {
     }
 }
 
-/// One to three operations on a phrase, the last of which gives the value.
-fn draw_program(dice: &mut Dice, recipe: &Recipe, base: Base) -> String {
-    let mut text = chars(dice.pick(&PHRASES));
-    if recipe.is_constrained() {
-        text = recipe.pattern(dice, [8..=10, 9..=12, 10..=14]);
-    }
-    let literal = |chars: &[char]| in_quotes(&String::from_iter(chars));
-    let n = text.len();
-    let stretch = |dice: &mut Dice| {
-        let start = dice.within(1.min(n - 1)..=n / 2);
-        (start, dice.within((start + 1).min(n - start)..=n - start))
-    };
-    let slice = |dice: &mut Dice, name: &str| {
-        let (start, length) = stretch(dice);
-        format!("{name}(s, {}, {length})", base.position(start))
-    };
-    let piece = |dice: &mut Dice| literal(&text[dice.below(n)..][..1]);
-    let insert = format!("'{}'", dice.pick(&INSERTS));
-    let place = base.position(dice.within(1..=n / 2));
-    let last = match (recipe.level, dice.below(4)) {
-        (Level::Easy, 0) => format!("Index(s, {}, {place})", piece(dice)),
-        (Level::Easy, 1) => slice(dice, "StrDelete"),
-        (Level::Easy, _) => slice(dice, "SubString"),
-        (Level::Medium, 0) => format!("Concat({}, {insert})", slice(dice, "SubString")),
-        (Level::Medium, 1) => {
-            format!("Replace({}, {}, {insert})", slice(dice, "SubString"), piece(dice))
-        }
-        (Level::Medium, 2) => {
-            format!("StrInsert(s, {place}, {insert}); {}", slice(dice, "SubString"))
-        }
-        (Level::Medium, _) => format!("Index({}, {})", slice(dice, "StrDelete"), piece(dice)),
-        (Level::Hard, 0) => format!(
-            "t = {}; Concat(Replace(t, {}, {insert}), t)",
-            slice(dice, "SubString"),
-            piece(dice)
-        ),
-        (Level::Hard, 1) => format!(
-            "t = {}; StrInsert(t, Index(t, {}), {insert})",
-            slice(dice, "StrDelete"),
-            piece(dice)
-        ),
-        (Level::Hard, 2) => format!(
-            "Replace(s, {}, {insert}); Concat({}, {})",
-            piece(dice),
-            slice(dice, "SubString"),
-            piece(dice)
-        ),
-        (Level::Hard, _) => format!(
-            "t = {}; SubString(Concat(t, s), {place}, StrLength(t))",
-            slice(dice, "SubString")
-        ),
-    };
-    format!("s = {}; {last}", literal(&text))
-}
-
-impl Kind for Eval {
-    const NAME: &'static str = "eval";
-    type Rules = Option<usize>;
-
-    fn rules(fields: &mut Fields, _: Base) -> Option<usize> {
-        fields.optional::<Whole<1, { limits::CAPACITY }>>("capacity").map(|capacity| capacity.0)
-    }
-
-    fn given(fields: &mut Fields, capacity: Option<usize>, base: Base) -> Option<Self> {
-        let eval = Eval::new(fields.required("program")?, capacity, base);
-        fields.work_lost = match eval.as_ref().map_err(|error| &error.fault) {
-            Err(Fault::TooMuchWork | Fault::TooMuchMemory) => limits::WORK + 1,
-            Err(Fault::NoRoom(_)) => 2 * limits::STRING,
-            _ => 0,
-        };
-        fields.check(
-            "program",
-            eval.map_err(|error| sets::no_answer(sets::in_program(program::error(&error)))),
-        )
-    }
-
-    fn generated(
-        dice: &mut Dice,
-        recipe: &Recipe,
-        capacity: Option<usize>,
-        base: Base,
-    ) -> Option<(Self, Worth)> {
-        let eval = Eval::new(draw_program(dice, recipe, base), capacity, base).ok()?;
-        let is_plain =
-            matches!(&eval.answer, Answer::Text(text) if text.is_empty() || text.trim() != text);
-        let slips = if is_plain { Vec::new() } else { eval.slips() };
-        let good = !slips.is_empty() && slips.iter().all(|slip| slip.answer != eval.answer);
-        Some((eval, Worth::of(true, good)))
-    }
-}
-
 impl Problem for Eval {
-    fn inputs(&self) -> serde_json::Value {
-        match self.capacity {
-            Some(capacity) => json!({"program": self.source, "capacity": capacity}),
-            None => json!({"program": self.source}),
-        }
-    }
-
     fn prompt(&self) -> Prose {
         let uses = |operation| self.program.uses(operation);
         let changes = self.program.statements.len() > 2
@@ -186,10 +94,6 @@ impl Problem for Eval {
         Prose::lines(
             [ask].into_iter().chain(self.source.lines().map(|line| format!("  {line}").into())),
         )
-    }
-
-    fn work(&self) -> usize {
-        self.work
     }
 
     fn hint(&self) -> Prose {
@@ -209,7 +113,7 @@ impl Problem for Eval {
         if calls.is_empty() { value.unwrap_or_default().into() } else { Prose::lines(calls) }
     }
 
-    fn figure(&self, _: Stage) -> Figure {
+    fn figure(&self, _: Shown<&Answer>) -> Figure {
         let mut literals = self.program.literals();
         literals.retain(|(name, chars)| name.is_some() || chars.len() > 3 || chars.contains(&' '));
         literals.retain(|(_, chars)| chars.len() <= 80);

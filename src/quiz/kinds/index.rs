@@ -3,17 +3,13 @@
 use super::search::SearchQuestion;
 use crate::explain::demo::Demo;
 use crate::explain::figure::{Figure, Mark};
-use crate::explain::matching::start_offset;
 use crate::messages::{Prose, questions as say};
 use crate::quiz::answer::Answer;
-use crate::quiz::generate::{Dice, Recipe, Worth};
 use crate::quiz::mistake::{Mistake, Slip};
-use crate::quiz::problem::{Kind, Problem, Shown, Stage};
-use crate::quiz::set::Fields;
+use crate::quiz::problem::{Problem, Shown};
 use crate::strings::Base;
 use crate::strings::matching::{Options, Search};
 use crate::text::{quoted, quoted_whole};
-use serde_json::{Value, json};
 
 const OCCURRENCES_TOLD: usize = 4;
 
@@ -24,7 +20,7 @@ pub struct Index {
 }
 
 impl Index {
-    fn new(of: SearchQuestion) -> Self {
+    pub fn new(of: SearchQuestion) -> Self {
         let offsets = of.search.run().offsets;
         Index { answer: Index::written(&of, &offsets, of.base), of, offsets }
     }
@@ -40,46 +36,7 @@ impl Index {
     }
 }
 
-impl Kind for Index {
-    const NAME: &'static str = "index";
-    type Rules = Options;
-
-    fn rules(fields: &mut Fields, base: Base) -> Options {
-        let from = start_offset(fields.optional("from"), base);
-        Options {
-            from: fields.check("from", from).flatten(),
-            all: fields.or("all", false),
-            ..Options::default()
-        }
-    }
-
-    fn given(fields: &mut Fields, options: Options, base: Base) -> Option<Self> {
-        SearchQuestion::given(fields, options, base).map(Index::new)
-    }
-
-    fn generated(
-        dice: &mut Dice,
-        recipe: &Recipe,
-        options: Options,
-        base: Base,
-    ) -> Option<(Self, Worth)> {
-        let (of, worth) = SearchQuestion::generated(dice, recipe, options, base)?;
-        let question = Index::new(of);
-        let is_thin = options.all && question.offsets.len() < 2;
-        Some((question, if is_thin && worth == Worth::Good { Worth::Fair } else { worth }))
-    }
-}
-
 impl Problem for Index {
-    fn inputs(&self) -> Value {
-        let Options { from, all, .. } = self.of.search.options();
-        let mut inputs = self.of.inputs(json!({"all": all}));
-        if let Some(from) = from {
-            inputs["from"] = self.of.base.position(from).into();
-        }
-        inputs
-    }
-
     fn prompt(&self) -> Prose {
         let SearchQuestion { search, base } = &self.of;
         let (pattern, text) = (quoted_whole(search.pattern()), quoted_whole(search.text()));
@@ -129,7 +86,7 @@ impl Problem for Index {
         false_place.unwrap_or_default().then(truth)
     }
 
-    fn figure(&self, stage: Stage) -> Figure {
+    fn figure(&self, stage: Shown<&Answer>) -> Figure {
         let mut figure = self.of.strings_figure();
         if let Shown::Marked(_) = stage {
             figure.rows.truncate(2);

@@ -1,56 +1,26 @@
 //! `line-table`: a column of a text's line table, after some edits.
 
+use super::Unsolvable;
 use super::table::marked_rows;
 use crate::explain::apps;
 use crate::explain::demo::Demo;
 use crate::explain::figure::{Figure, Row};
 use crate::messages::{Prose, apps as words, questions as say, sets};
 use crate::quiz::answer::{Answer, first_difference, integers};
-use crate::quiz::generate::{Dice, Level, Recipe, Worth};
-use crate::quiz::problem::{Kind, Problem, Shown, Stage};
-use crate::quiz::set::{Fields, Named, Text, Whole};
-use crate::strings::Base;
+use crate::quiz::problem::{Problem, Shown};
+use crate::quiz::spec::Column;
 use crate::strings::apps::commands::{Command, Edit};
 use crate::strings::apps::editor::{Change, Editor, Line, Numbering};
 use crate::text::printable;
-use serde_json::{Value, json};
 
 const MOST_EDITS: usize = 20;
-const STATEMENTS: [&str; 10] = [
-    "int n;",
-    "n=0;",
-    "n++;",
-    "i=j;",
-    "k=n-1;",
-    "f(n);",
-    "break;",
-    "j=next[j];",
-    "s[i]=c;",
-    "return;",
-];
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Column {
-    Addresses,
-    Lengths,
-}
 
 impl Column {
-    fn name(self) -> &'static str {
-        if self == Column::Addresses { "addresses" } else { "lengths" }
-    }
-
     fn of(self, lines: &[Line]) -> Vec<i64> {
         lines
             .iter()
             .map(|line| if self == Column::Addresses { line.address } else { line.length } as i64)
             .collect()
-    }
-}
-
-impl Named for Column {
-    fn all() -> Vec<(&'static str, Self)> {
-        [Column::Addresses, Column::Lengths].map(|column| (column.name(), column)).into()
     }
 }
 
@@ -66,10 +36,24 @@ pub struct LineTable {
 }
 
 impl LineTable {
-    fn new(
+    pub fn new(
         text: &str,
         commands: Vec<String>,
-        (column, numbering): (Column, Numbering),
+        column: Column,
+        numbering: Numbering,
+    ) -> Result<Self, Unsolvable> {
+        if commands.len() > MOST_EDITS {
+            return Err(Unsolvable::new("edits", sets::too_many_edits(MOST_EDITS)));
+        }
+        LineTable::edited(text, commands, column, numbering)
+            .map_err(|reason| Unsolvable::no_answer("edits", reason))
+    }
+
+    fn edited(
+        text: &str,
+        commands: Vec<String>,
+        column: Column,
+        numbering: Numbering,
     ) -> Result<Self, Prose> {
         let original = Editor::new(text, numbering);
         let (mut editor, mut edits, mut changes) = (original.clone(), Vec::new(), Vec::new());
@@ -88,62 +72,7 @@ impl LineTable {
     }
 }
 
-impl Kind for LineTable {
-    const NAME: &'static str = "line-table";
-    type Rules = (Column, Numbering);
-
-    fn rules(fields: &mut Fields, _: Base) -> Self::Rules {
-        let mut number =
-            |name, default| fields.optional::<Whole<0, 1_000_000>>(name).map_or(default, |n| n.0);
-        let numbering = Numbering {
-            first_line: number("first_line", 1),
-            address: number("address", 0),
-            page_lines: None,
-        };
-        (fields.or("column", Column::Addresses), numbering)
-    }
-
-    fn given(fields: &mut Fields, rules: Self::Rules, _: Base) -> Option<Self> {
-        let commands: Vec<String> = fields.or("edits", Vec::new());
-        let text = String::from_iter(fields.required::<Text<1, 10_000>>("text")?.0);
-        let table = match commands.len() {
-            ..=MOST_EDITS => LineTable::new(&text, commands, rules).map_err(sets::no_answer),
-            _ => Err(sets::too_many_edits(MOST_EDITS)),
-        };
-        fields.check("edits", table)
-    }
-
-    fn generated(
-        dice: &mut Dice,
-        recipe: &Recipe,
-        rules: Self::Rules,
-        _: Base,
-    ) -> Option<(Self, Worth)> {
-        let count = recipe.length(dice, [3..=3, 4..=4, 4..=5]);
-        let text: String = (0..count).map(|_| format!("{}\n", dice.pick(&STATEMENTS))).collect();
-        let line = |dice: &mut Dice| rules.1.first_line + dice.below(count);
-        let mut commands = Vec::new();
-        if recipe.level > Level::Easy {
-            commands.push(format!("change {} {}", line(dice), dice.pick(&STATEMENTS)));
-        }
-        if recipe.level > Level::Medium {
-            commands.push(format!("delete {}", line(dice)));
-            commands.push(format!("insert {} {}", line(dice), dice.pick(&STATEMENTS)));
-        }
-        let table = LineTable::new(&text, commands, rules).ok()?;
-        let moves =
-            table.changes.first().is_none_or(|change| matches!(change, Change::Moved { .. }));
-        Some((table, Worth::of(true, moves)))
-    }
-}
-
 impl Problem for LineTable {
-    fn inputs(&self) -> Value {
-        let Numbering { first_line, address, .. } = self.numbering;
-        json!({"text": self.original.text(), "edits": self.commands, "column": self.column.name(),
-               "first_line": first_line, "address": address})
-    }
-
     fn prompt(&self) -> Prose {
         let listed = |&line: &Line| {
             format!(
@@ -177,12 +106,6 @@ impl Problem for LineTable {
         integers(typed).filter(|entries| entries.len() == self.lines.len()).map(Answer::Entries)
     }
 
-    fn decoy(&self, dice: &mut Dice) -> Option<Answer> {
-        let (from, error) = (dice.below(self.lines.len()), dice.pick(&[-1, 1, 2, 3]));
-        let off = |(at, entry): (usize, &i64)| (entry + if at >= from { error } else { 0 }).max(0);
-        Some(Answer::Entries(self.answer.numbers().iter().enumerate().map(off).collect()))
-    }
-
     fn explain(&self, given: Option<&Answer>) -> Prose {
         let wrong =
             given.and_then(|given| first_difference(self.answer.numbers(), given.numbers()));
@@ -199,7 +122,7 @@ impl Problem for LineTable {
         ])
     }
 
-    fn figure(&self, stage: Stage) -> Figure {
+    fn figure(&self, stage: Shown<&Answer>) -> Figure {
         let Shown::Marked(given) = stage else { return Figure::default() };
         let numbers: Vec<i64> = self.lines.iter().map(|line| line.number as i64).collect();
         let mut rows = vec![

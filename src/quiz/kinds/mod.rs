@@ -1,4 +1,4 @@
-//! The kinds of question.
+//! The kinds of question: how each is solved, worded, drawn and marked.
 
 mod bug;
 mod chain;
@@ -17,68 +17,87 @@ mod substrings;
 mod table;
 mod trace;
 
-use super::generate::{Generator, Recipe};
-use super::problem::{Kind, Problem};
-use super::set::{Fields, Named};
+use super::problem::Problem;
+use super::spec::{Asked, SearchSpec, Spec};
+use crate::messages::{Prose, sets};
 use crate::strings::Base;
 use crate::text::joined;
-use std::sync::Arc;
+use search::SearchQuestion;
 
-pub static KINDS: [KindEntry; 17] = [
-    entry::<table::TableQuestion>(),
-    entry::<index::Index>(),
-    entry::<counting::Comparisons>(),
-    entry::<counting::Passes>(),
-    entry::<trace::Trace>(),
-    entry::<resume::Resume>(),
-    entry::<slide::Slide>(),
-    entry::<eval::Eval>(),
-    entry::<substrings::Substrings>(),
-    entry::<chain::Chunks>(),
-    entry::<chain::StorageDensity>(),
-    entry::<run::LongestRun>(),
-    entry::<construct::Construct>(),
-    entry::<bug::Bug>(),
-    entry::<line_table::LineTable>(),
-    entry::<keywords::Keywords>(),
-    KindEntry { name: "choice", is_computed: false, read: choice::read },
-];
-
-pub enum Source {
-    Given(Arc<dyn Problem>),
-    Generated(Box<Generator>),
+pub struct Solved {
+    pub problem: Box<dyn Problem>,
+    /// The characters that its program handled, which a set has a limit on.
+    pub work: usize,
 }
 
-pub struct KindEntry {
-    pub name: &'static str,
-    /// Whether the reference implementation supplies its answer.
-    pub is_computed: bool,
-    pub read: fn(&mut Fields, Base, Option<Recipe>) -> Option<Source>,
+/// Why a question has no answer.
+pub struct Unsolvable {
+    /// The field to blame.
+    pub field: &'static str,
+    pub reason: Prose,
+    /// What its program had cost when it failed.
+    pub work: usize,
 }
 
-const fn entry<K: Kind>() -> KindEntry {
-    KindEntry { name: K::NAME, is_computed: true, read: read::<K> }
-}
+impl Unsolvable {
+    fn new(field: &'static str, reason: Prose) -> Unsolvable {
+        Unsolvable { field, reason, work: 0 }
+    }
 
-fn read<K: Kind>(fields: &mut Fields, base: Base, recipe: Option<Recipe>) -> Option<Source> {
-    let rules = K::rules(fields, base);
-    Some(match recipe {
-        None => Source::Given(Arc::new(K::given(fields, rules, base)?)),
-        Some(recipe) => Source::Generated(Box::new(move |dice| {
-            let (problem, worth) = K::generated(dice, &recipe, rules.clone(), base)?;
-            Some((Arc::new(problem), worth))
-        })),
-    })
-}
-
-impl Named for &'static KindEntry {
-    fn all() -> Vec<(&'static str, Self)> {
-        KINDS.iter().map(|kind| (kind.name, kind)).collect()
+    fn no_answer(field: &'static str, reason: Prose) -> Unsolvable {
+        Unsolvable::new(field, sets::no_answer(reason))
     }
 }
 
+pub fn solve(spec: &Spec, base: Base) -> Result<Solved, Unsolvable> {
+    let mut work = 0;
+    let problem: Box<dyn Problem> = match spec.clone() {
+        Spec::Table { table, pattern } => Box::new(table::TableQuestion::new(pattern, table, base)),
+        Spec::Search(search) => solve_search(&search, base)?,
+        Spec::Slide { algorithm, pattern, j } => {
+            Box::new(slide::Slide::new(pattern, algorithm, j, base)?)
+        }
+        Spec::Eval { program, capacity } => {
+            let eval = eval::Eval::new(program, capacity, base)?;
+            work = eval.work;
+            Box::new(eval)
+        }
+        Spec::Substrings { text, counting } => {
+            Box::new(substrings::Substrings::new(text, counting))
+        }
+        Spec::Chunks { text, chunk } => Box::new(chain::Chunks::new(text, chunk)?),
+        Spec::Density { chunk, length, sizes } => {
+            Box::new(chain::StorageDensity::new(chunk, length, sizes))
+        }
+        Spec::LongestRun { text } => Box::new(run::LongestRun::new(text, base)),
+        Spec::Construct { table, values, example } => {
+            Box::new(construct::Construct::new(values, example, table, base)?)
+        }
+        Spec::Bug { routine, length } => Box::new(bug::Bug::new(routine, length)?),
+        Spec::LineTable { text, edits, column, numbering } => {
+            Box::new(line_table::LineTable::new(&text, edits, column, numbering)?)
+        }
+        Spec::Keywords { books, common, word } => {
+            Box::new(keywords::Keywords::new(books, common, word)?)
+        }
+        Spec::Choice(written) => Box::new(choice::Choice::new(&written)),
+    };
+    Ok(Solved { problem, work })
+}
+
+fn solve_search(spec: &SearchSpec, base: Base) -> Result<Box<dyn Problem>, Unsolvable> {
+    let of = SearchQuestion::new(spec, base)?;
+    Ok(match spec.asked {
+        Asked::Index => Box::new(index::Index::new(of)),
+        Asked::Comparisons | Asked::Loops => Box::new(counting::Comparisons::new(of, spec.asked)),
+        Asked::Passes => Box::new(counting::Passes::new(of)),
+        Asked::Trace => Box::new(trace::Trace::new(of)?),
+        Asked::Resume { mismatch } => Box::new(resume::Resume::new(of, mismatch.unwrap_or(1))?),
+    })
+}
+
 /// `3 + 1 + 4 = 8`, with the middle of a long sum left out.
-fn written_sum(terms: &[usize]) -> String {
+pub fn written_sum(terms: &[usize]) -> String {
     let (total, listed) = (terms.iter().sum::<usize>(), |terms| joined(terms, " + "));
     match terms.len() {
         0 | 1 => total.to_string(),

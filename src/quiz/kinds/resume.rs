@@ -1,22 +1,20 @@
 //! `resume`: i and j at the next real comparison after a mismatch.
 
-use super::search::{self, SearchQuestion};
+use super::Unsolvable;
+use super::search::SearchQuestion;
 use crate::explain::demo::Demo;
 use crate::explain::figure::Figure;
 use crate::explain::matching;
 use crate::messages::{Prose, questions as say, sets};
 use crate::quiz::answer::Answer;
-use crate::quiz::generate::{Dice, Recipe, Worth};
 use crate::quiz::mistake::{Mistake, Slip};
-use crate::quiz::problem::{Kind, Problem, Shown, Stage};
-use crate::quiz::set::{Fields, Whole};
+use crate::quiz::problem::{Problem, Shown};
 use crate::strings::Base;
-use crate::strings::matching::{Options, Pointers, Search, Step};
-use serde_json::{Value, json};
+use crate::strings::matching::{Pointers, Search, Step};
 
 /// A mismatch, and what follows it.
 #[derive(Clone, Copy)]
-struct Sequel {
+struct Mismatch {
     i: usize,
     j: usize,
     /// Where the table sends the pointers, which may be before the pattern.
@@ -24,7 +22,7 @@ struct Sequel {
     resumed: Pointers,
 }
 
-fn sequel(search: &Search, number: usize) -> Result<Sequel, Prose> {
+fn nth_mismatch(search: &Search, number: usize) -> Result<Mismatch, Prose> {
     let (mut steps, mut seen) = (search.steps(), 0);
     while let Some(step) = steps.next() {
         let Step::Mismatch { i, j, to } = step else { continue };
@@ -36,7 +34,7 @@ fn sequel(search: &Search, number: usize) -> Result<Sequel, Prose> {
                 }
                 _ => None,
             });
-            return Ok(Sequel {
+            return Ok(Mismatch {
                 i,
                 j,
                 to,
@@ -54,48 +52,19 @@ fn written(at: Pointers, base: Base) -> Answer {
 pub struct Resume {
     of: SearchQuestion,
     number: usize,
-    sequel: Sequel,
+    mismatch: Mismatch,
     answer: Answer,
 }
 
 impl Resume {
-    fn new(of: SearchQuestion, number: usize) -> Result<Self, Prose> {
-        let sequel = sequel(&of.search, number)?;
-        Ok(Resume { answer: written(sequel.resumed, of.base), of, number, sequel })
-    }
-}
-
-impl Kind for Resume {
-    const NAME: &'static str = "resume";
-    type Rules = (Options, usize);
-
-    fn rules(fields: &mut Fields, _: Base) -> Self::Rules {
-        (
-            search::algorithm(fields),
-            fields.optional::<Whole<1, 10_000>>("mismatch").map_or(1, |number| number.0),
-        )
-    }
-
-    fn given(fields: &mut Fields, (options, number): Self::Rules, base: Base) -> Option<Self> {
-        let resume = Resume::new(SearchQuestion::given(fields, options, base)?, number);
-        fields.check("mismatch", resume.map_err(sets::no_answer))
-    }
-
-    fn generated(
-        dice: &mut Dice,
-        recipe: &Recipe,
-        (options, number): Self::Rules,
-        base: Base,
-    ) -> Option<(Self, Worth)> {
-        search::generate(dice, recipe, options, base, |of| Resume::new(of, number).ok())
+    pub fn new(of: SearchQuestion, number: usize) -> Result<Self, Unsolvable> {
+        let mismatch = nth_mismatch(&of.search, number)
+            .map_err(|reason| Unsolvable::no_answer("mismatch", reason))?;
+        Ok(Resume { answer: written(mismatch.resumed, of.base), of, number, mismatch })
     }
 }
 
 impl Problem for Resume {
-    fn inputs(&self) -> Value {
-        self.of.inputs_with_algorithm(json!({"mismatch": self.number}))
-    }
-
     fn prompt(&self) -> Prose {
         self.of
             .setting()
@@ -112,13 +81,13 @@ impl Problem for Resume {
     }
 
     fn explain(&self, _: Option<&Answer>) -> Prose {
-        let (Sequel { i, j, to, resumed }, base) = (self.sequel, self.of.base);
+        let (Mismatch { i, j, to, resumed }, base) = (self.mismatch, self.of.base);
         matching::mismatch(&self.of.search, i, j, base)
             .then_some(to.j.is_none().then(|| matching::sentinel(i, base)))
             .then(say::resumes(base.position(resumed.i), base.pointer(resumed.j)))
     }
 
-    fn figure(&self, stage: Stage) -> Figure {
+    fn figure(&self, stage: Shown<&Answer>) -> Figure {
         let mut figure = self.of.figure(stage);
         if let Shown::Marked(_) = stage {
             // The positions, the text, the passes up to the mismatch, and the one that resumes.
@@ -128,17 +97,17 @@ impl Problem for Resume {
     }
 
     fn demo(&self, _: Option<&Answer>) -> Option<Demo> {
-        let Sequel { i, j, to, .. } = self.sequel;
+        let Mismatch { i, j, to, .. } = self.mismatch;
         self.of.demo(|step| step == Step::Mismatch { i, j, to })
     }
 
     fn slips(&self) -> Vec<Slip> {
         let base = self.of.base;
         let mut slips = self.of.other_algorithms(|other| {
-            Some(written(sequel(other, self.number).ok()?.resumed, base))
+            Some(written(nth_mismatch(other, self.number).ok()?.resumed, base))
         });
-        slips.push(Slip::new(Mistake::OtherBase, written(self.sequel.resumed, base.other())));
-        slips.push(Slip::new(Mistake::StoppedAtSentinel, written(self.sequel.to, base)));
+        slips.push(Slip::new(Mistake::OtherBase, written(self.mismatch.resumed, base.other())));
+        slips.push(Slip::new(Mistake::StoppedAtSentinel, written(self.mismatch.to, base)));
         slips
     }
 }

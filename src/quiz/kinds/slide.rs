@@ -1,20 +1,17 @@
 //! `slide`: how far the pattern moves on a mismatch.
 
-use super::{search, table};
+use super::{Unsolvable, search, table};
 use crate::explain::demo::Demo;
 use crate::explain::figure::{Cell, Figure, Mark, Row};
 use crate::explain::matching::algorithm_name;
 use crate::explain::tables;
 use crate::messages::{Prose, questions as say, sets};
 use crate::quiz::answer::Answer;
-use crate::quiz::generate::{Dice, Level, Recipe, Worth};
 use crate::quiz::mistake::{Mistake, Slip};
-use crate::quiz::problem::{Kind, Problem, Shown, Stage};
-use crate::quiz::set::{Fields, Pattern};
+use crate::quiz::problem::{Problem, Shown};
 use crate::strings::Base;
-use crate::strings::matching::{Algorithm, Matcher, Table};
+use crate::strings::matching::{Algorithm, Matcher};
 use crate::text::quoted_whole;
-use serde_json::{Value, json};
 
 pub struct Slide {
     pattern: Vec<char>,
@@ -36,12 +33,19 @@ fn solve(pattern: &[char], algorithm: Algorithm, asked: Option<usize>) -> Option
 }
 
 impl Slide {
-    fn new(pattern: Vec<char>, algorithm: Algorithm, j: Option<i64>, base: Base) -> Option<Self> {
-        let asked = match j {
-            Some(j) => Some(base.offset(j)?),
-            None => None,
+    pub fn new(
+        pattern: Vec<char>,
+        algorithm: Algorithm,
+        j: Option<i64>,
+        base: Base,
+    ) -> Result<Self, Unsolvable> {
+        let outside = || {
+            let last = base.position(pattern.len() - 1);
+            Unsolvable::new("j", sets::j_outside(base.first(), last, j.unwrap_or_default()))
         };
-        Some(Slide { answer: solve(&pattern, algorithm, asked)?, pattern, algorithm, asked, base })
+        let asked = j.map(|j| base.offset(j).ok_or_else(outside)).transpose()?;
+        let answer = solve(&pattern, algorithm, asked).ok_or_else(outside)?;
+        Ok(Slide { pattern, algorithm, asked, base, answer })
     }
 
     /// The place of the mismatch that gives the answer.
@@ -51,53 +55,7 @@ impl Slide {
     }
 }
 
-impl Kind for Slide {
-    const NAME: &'static str = "slide";
-    type Rules = (Algorithm, Option<i64>);
-
-    fn rules(fields: &mut Fields, _: Base) -> Self::Rules {
-        (search::algorithm(fields).algorithm, fields.optional("j"))
-    }
-
-    fn given(fields: &mut Fields, (algorithm, j): Self::Rules, base: Base) -> Option<Self> {
-        let pattern = fields.required::<Pattern>("pattern")?.0;
-        let outside =
-            sets::j_outside(base.first(), base.position(pattern.len() - 1), j.unwrap_or_default());
-        fields.check("j", Slide::new(pattern, algorithm, j, base).ok_or(outside))
-    }
-
-    fn generated(
-        dice: &mut Dice,
-        recipe: &Recipe,
-        (algorithm, j): Self::Rules,
-        base: Base,
-    ) -> Option<(Self, Worth)> {
-        let pattern = recipe.pattern(dice, [4..=5, 6..=8, 7..=10]);
-        let drawn = base.position(dice.within(pattern.len() / 2..=pattern.len() - 1));
-        let worth = table::worth(&pattern, Table::Next, Level::Easy);
-        let slide = Slide::new(
-            pattern,
-            algorithm,
-            j.or((recipe.level < Level::Hard).then_some(drawn)),
-            base,
-        )?;
-        let hides = slide
-            .slips()
-            .iter()
-            .any(|slip| slip.mistake == Mistake::OtherAlgorithm && slip.answer == slide.answer);
-        Some((slide, if hides && worth == Worth::Good { Worth::Fair } else { worth }))
-    }
-}
-
 impl Problem for Slide {
-    fn inputs(&self) -> Value {
-        let mut inputs = json!({"algorithm": self.algorithm.name(), "pattern": String::from_iter(&self.pattern)});
-        if let Some(j) = self.asked {
-            inputs["j"] = self.base.position(j).into();
-        }
-        inputs
-    }
-
     fn prompt(&self) -> Prose {
         let (name, pattern) = (algorithm_name(self.algorithm), quoted_whole(&self.pattern));
         let ask = match self.asked {
@@ -128,7 +86,7 @@ impl Problem for Slide {
         tables::derivation(&self.pattern, table, j, self.base).then(slide)
     }
 
-    fn figure(&self, stage: Stage) -> Figure {
+    fn figure(&self, stage: Shown<&Answer>) -> Figure {
         if let Shown::Asking(_) = stage {
             return tables::figure(&self.pattern, &[], self.base);
         }

@@ -5,15 +5,12 @@ use crate::explain::figure::{Cell, Figure, Mark, Row};
 use crate::explain::tables;
 use crate::messages::{Prose, questions as say};
 use crate::quiz::answer::{Answer, entries_so_far, first_difference, table_entries};
-use crate::quiz::generate::{Dice, Level, Recipe, Worth};
 use crate::quiz::mistake::{Instead, Mistake, Slip};
-use crate::quiz::problem::{Kind, Problem, Shown, Stage};
-use crate::quiz::set::{Fields, Pattern};
+use crate::quiz::problem::{Problem, Shown};
 use crate::strings::Base;
 use crate::strings::faulty::tables::TableSlip;
 use crate::strings::matching::{Method, Table};
 use crate::text::quoted_whole;
-use serde_json::{Value, json};
 
 const BUILDING_SLIPS: [(Mistake, TableSlip); 5] = [
     (Mistake::ResetToStart, TableSlip::Reset { retest: false }),
@@ -31,7 +28,7 @@ pub struct TableQuestion {
 }
 
 impl TableQuestion {
-    fn new(pattern: Vec<char>, table: Table, base: Base) -> Self {
+    pub fn new(pattern: Vec<char>, table: Table, base: Base) -> Self {
         TableQuestion {
             answer: Answer::Entries(table.values(&pattern, base)),
             pattern,
@@ -85,53 +82,7 @@ pub(super) fn marked_rows(label: Prose, given: &[i64], expected: &[i64]) -> [Row
     [Row::numbers(label, given), Row::new("", 0, right().map(tick))]
 }
 
-/// Whether a pattern has borders, and whether the usual slips would show on it.
-pub(super) fn worth(pattern: &[char], table: Table, level: Level) -> Worth {
-    let values = |table: Table| table.values(pattern, Base::Zero);
-    let (next, right) = (values(Table::Next), values(table));
-    let border = next.iter().max().copied().unwrap_or(0);
-    let shows = |slip: &TableSlip| slip.values(table, pattern, Base::Zero) != right;
-    let slips_shown = || BUILDING_SLIPS.iter().filter(|(_, slip)| shows(slip)).take(2).count();
-    let is_varied = pattern.iter().any(|&ch| ch != pattern[0]);
-    let good = border >= 2
-        && is_varied
-        && (level == Level::Easy || slips_shown() >= level.choose([0, 1, 2]));
-    Worth::of(border >= 1 || values(Table::Prefix).contains(&1), good)
-}
-
-impl Kind for TableQuestion {
-    const NAME: &'static str = "table";
-    type Rules = Table;
-
-    fn rules(fields: &mut Fields, _: Base) -> Table {
-        fields.or("table", Table::Next)
-    }
-
-    fn given(fields: &mut Fields, table: Table, base: Base) -> Option<Self> {
-        Some(TableQuestion::new(fields.required::<Pattern>("pattern")?.0, table, base))
-    }
-
-    fn generated(
-        dice: &mut Dice,
-        recipe: &Recipe,
-        table: Table,
-        base: Base,
-    ) -> Option<(Self, Worth)> {
-        let pattern = recipe.pattern(dice, [5..=6, 7..=9, 10..=12]);
-        let worth = worth(&pattern, table, recipe.level);
-        Some((TableQuestion::new(pattern, table, base), worth))
-    }
-}
-
 impl Problem for TableQuestion {
-    fn inputs(&self) -> Value {
-        json!({"table": self.table.name(), "pattern": String::from_iter(&self.pattern)})
-    }
-
-    fn skill(&self) -> Option<&'static str> {
-        Some(if self.table == Table::Failure { Table::Prefix } else { self.table }.name())
-    }
-
     fn prompt(&self) -> Prose {
         say::give_table(self.table.name(), quoted_whole(&self.pattern))
             .then(convention(self.table, self.base))
@@ -156,7 +107,7 @@ impl Problem for TableQuestion {
         lead.unwrap_or_default().then(derivation)
     }
 
-    fn figure(&self, stage: Stage) -> Figure {
+    fn figure(&self, stage: Shown<&Answer>) -> Figure {
         let mut figure = tables::figure(&self.pattern, &[], self.base);
         match stage {
             Shown::Asking(typed) => figure.rows.push(typed_row(typed, self.pattern.len())),

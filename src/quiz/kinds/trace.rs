@@ -1,18 +1,15 @@
 //! `trace`: where each pass starts.
 
-use super::search::{self, SearchQuestion};
+use super::Unsolvable;
+use super::search::SearchQuestion;
 use crate::explain::demo::Demo;
 use crate::explain::figure::{Figure, Mark};
 use crate::explain::matching;
 use crate::messages::{Prose, matching as steps, questions as say, sets};
 use crate::quiz::answer::{Answer, first_difference, integers};
-use crate::quiz::generate::{Dice, Recipe, Worth};
 use crate::quiz::mistake::{Mistake, Slip};
-use crate::quiz::problem::{Kind, Problem, Shown, Stage};
-use crate::quiz::set::Fields;
-use crate::strings::Base;
-use crate::strings::matching::{Options, Pass, PassEnd, Search, Step};
-use serde_json::{Value, json};
+use crate::quiz::problem::{Problem, Shown};
+use crate::strings::matching::{Pass, PassEnd, Search, Step};
 
 /// How many of the passes typed so far are drawn.
 const PASSES_DRAWN: usize = 8;
@@ -23,9 +20,12 @@ pub struct Trace {
 }
 
 impl Trace {
-    fn new(of: SearchQuestion) -> Option<Self> {
+    pub fn new(of: SearchQuestion) -> Result<Self, Unsolvable> {
         let starts = SearchQuestion::starts(&of.search, of.base);
-        (!starts.is_empty()).then_some(Trace { answer: Answer::Sequence(starts), of })
+        if starts.is_empty() {
+            return Err(Unsolvable::no_answer("text", sets::empty_text()));
+        }
+        Ok(Trace { answer: Answer::Sequence(starts), of })
     }
 
     fn first_wrong(&self, given: Option<&Answer>) -> Option<usize> {
@@ -38,34 +38,7 @@ impl Trace {
     }
 }
 
-impl Kind for Trace {
-    const NAME: &'static str = "trace";
-    type Rules = Options;
-
-    fn rules(fields: &mut Fields, _: Base) -> Options {
-        search::algorithm(fields)
-    }
-
-    fn given(fields: &mut Fields, options: Options, base: Base) -> Option<Self> {
-        let trace = Trace::new(SearchQuestion::given(fields, options, base)?);
-        fields.check("text", trace.ok_or_else(|| sets::no_answer(sets::empty_text())))
-    }
-
-    fn generated(
-        dice: &mut Dice,
-        recipe: &Recipe,
-        options: Options,
-        base: Base,
-    ) -> Option<(Self, Worth)> {
-        search::generate(dice, recipe, options, base, Trace::new)
-    }
-}
-
 impl Problem for Trace {
-    fn inputs(&self) -> Value {
-        self.of.inputs_with_algorithm(json!({}))
-    }
-
     fn prompt(&self) -> Prose {
         let rules = say::pass_rule().then(say::counts_from(self.of.base.first()));
         self.of.setting().then(self.of.stopping_rule()).then(say::give_trace()).then(rules)
@@ -77,10 +50,6 @@ impl Problem for Trace {
 
     fn answer(&self) -> &Answer {
         &self.answer
-    }
-
-    fn slidable(&self) -> Option<&Search> {
-        Some(&self.of.search)
     }
 
     fn explain(&self, given: Option<&Answer>) -> Prose {
@@ -102,7 +71,7 @@ impl Problem for Trace {
         })
     }
 
-    fn figure(&self, stage: Stage) -> Figure {
+    fn figure(&self, stage: Shown<&Answer>) -> Figure {
         let SearchQuestion { search, base } = &self.of;
         let Shown::Asking(typed) = stage else { return self.of.figure(stage) };
         let starts = integers(typed).unwrap_or_default();

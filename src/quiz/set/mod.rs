@@ -1,84 +1,14 @@
 //! An exercise set, and the questions that it gives each student.
 
-mod fields;
-pub mod json;
 mod read;
 mod schema;
-mod values;
 
-pub use fields::Fields;
-pub use schema::rule_names;
-pub use values::{Minutes, Named, Pattern, QuestionText, Span, Text, Whole};
-
-use super::generate::{self, Dice, Generator};
-use super::problem::Problem;
-use super::question::{Choices, Question};
+use super::Dice;
+use super::format::FeedbackMode;
+use super::item::{Item, digest};
+use super::question::Question;
 use crate::messages::Prose;
-use crate::strings::Base;
-use serde_json::Value;
-use sha2::{Digest, Sha256};
 use std::sync::Arc;
-
-/// How many variants a generated question has. With a bound, grading a big class solves each
-/// variant once.
-const VARIANTS: usize = 4096;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FeedbackMode {
-    Instant,
-    End,
-    None,
-}
-
-/// One entry of a set's `questions`.
-pub struct Item {
-    pub id: String,
-    pub kind: &'static str,
-    pub points: f64,
-    pub base: Base,
-    pub(super) partial: bool,
-    pub(super) prompt: Option<Prose>,
-    pub(super) hint: Option<Prose>,
-    pub(super) explanation: Option<Prose>,
-    options: Option<usize>,
-    dice: Dice,
-    generator: Option<Box<Generator>>,
-    /// The given problem, or variant 0.
-    first: (Arc<dyn Problem>, Option<Choices>),
-    /// All that decides which question is asked.
-    identity: Value,
-}
-
-impl Item {
-    pub fn is_generated(&self) -> bool {
-        self.generator.is_some()
-    }
-
-    /// The variant that a student gets, given [`ExerciseSet::student_number`].
-    pub fn variant_for(&self, student: Option<u64>) -> usize {
-        match student {
-            Some(student) if self.is_generated() => {
-                self.dice.branch(u64::MAX).branch(student).below(VARIANTS)
-            }
-            _ => 0,
-        }
-    }
-
-    pub fn variant(self: &Arc<Self>, variant: usize) -> Question {
-        let generator = self.generator.as_ref().filter(|_| variant > 0);
-        let mut dice = self.dice.branch(variant as u64);
-        let drawn =
-            generator.and_then(|generator| generate::problem(generator, &mut dice, self.options));
-        // Tight constraints may fail for one variant. Variant 0 was checked when the set was read.
-        let (problem, choices) = drawn.unwrap_or_else(|| self.first.clone());
-        Question { item: self.clone(), problem, choices }
-    }
-
-    /// A short digest of the question's kind and inputs, but not of its key, points or prose.
-    pub fn digest(&self) -> String {
-        digest(&self.identity, 4)
-    }
-}
 
 #[derive(Clone)]
 pub struct ExerciseSet {
@@ -126,8 +56,4 @@ impl ExerciseSet {
         items.sort_by_key(|&(id, _)| id);
         digest(&serde_json::json!([self.seed, items]), 16)
     }
-}
-
-fn digest(value: &Value, bytes: usize) -> String {
-    Sha256::digest(value.to_string())[..bytes].iter().map(|byte| format!("{byte:02x}")).collect()
 }

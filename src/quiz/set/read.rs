@@ -1,11 +1,15 @@
 //! From JSON to a set, or to all of its faults.
 
-use super::fields::{Asked, Fields};
-use super::values::{Amount, Label, Minutes, Whole};
-use super::{ExerciseSet, FeedbackMode, Item, json, schema};
+use super::ExerciseSet;
 use crate::messages::{Prose, files, sets as say};
-use crate::quiz::generate::{self, Dice, Recipe};
-use crate::quiz::kinds::{KindEntry, Source};
+use crate::quiz::Dice;
+use crate::quiz::format::{
+    Amount, FeedbackMode, Fields, GeneratorVersion, Label, Minutes, Recipe, Wanted, Whole,
+    input_names, json, read_rules, read_spec,
+};
+use crate::quiz::generate::{self, Generator, Refusal, Request};
+use crate::quiz::item::{Item, Posed};
+use crate::quiz::spec::{Kind, Rules, Spec};
 use crate::strings::{Base, limits};
 use crate::text::printable;
 use serde_json::Value;
@@ -40,7 +44,9 @@ impl SetFault {
 pub(super) struct Defaults {
     base: Base,
     partial: bool,
-    seed: [String; 2],
+    generator: GeneratorVersion,
+    set_id: String,
+    seed: String,
 }
 
 impl ExerciseSet {
@@ -75,9 +81,8 @@ impl ExerciseSet {
             }
             let kind = fields.required("kind");
             let item = kind.and_then(|kind| {
-                item(&mut fields, id.as_deref().unwrap_or_default(), kind, &defaults)
+                item(&mut fields, id.as_deref().unwrap_or_default(), kind, &defaults, &mut work)
             });
-            work += item.as_ref().map_or(fields.work_lost, |item| item.first.0.work());
             let is_spent = work > limits::WORK;
             if is_spent && fields.faults.is_empty() {
                 fields.fault("program", say::too_much_work(limits::WORK));
@@ -119,7 +124,8 @@ pub(super) fn header<'a>(fields: &mut Fields<'a>) -> (ExerciseSet, Defaults, Vec
         seed: seed.clone(),
     };
     let (base, partial) = (fields.or("base", Base::One), fields.or("partial", true));
-    let list = fields.raw(Asked { name: "questions", required: true, schema: schema::questions });
+    let generator = fields.or("generator", GeneratorVersion::One);
+    let list = fields.raw(Wanted { name: "questions", required: true, schema: || Value::Null });
     let questions: Vec<&RawValue> =
         list.and_then(|list| serde_json::from_str(list.get()).ok()).unwrap_or_default();
     if list.is_some() && !(1..=MOST_QUESTIONS).contains(&questions.len()) {
@@ -135,21 +141,29 @@ pub(super) fn header<'a>(fields: &mut Fields<'a>) -> (ExerciseSet, Defaults, Vec
     let readable = newer.is_none() && questions.len() <= MOST_QUESTIONS;
     (
         set,
-        Defaults { base, partial, seed: [id, seed] },
+        Defaults { base, partial, generator, set_id: id, seed },
         if readable { questions } else { Vec::new() },
     )
 }
 
+/// Where a question's inputs come from.
+enum Source {
+    Given(Spec),
+    Generated(Rules, Recipe),
+}
+
+/// One question. What its program costs, even if that fails, is added to `work`.
 pub(super) fn item(
     fields: &mut Fields,
     id: &str,
-    kind: &KindEntry,
+    kind: Kind,
     defaults: &Defaults,
+    work: &mut usize,
 ) -> Option<Item> {
     let points = fields.optional::<Amount<10_000>>("points").map_or(1.0, |points| points.0);
     let base = fields.or("base", defaults.base);
     let prompt =
-        if kind.is_computed { fields.optional("prompt") } else { fields.required("prompt") };
+        if kind.is_computed() { fields.optional("prompt") } else { fields.required("prompt") };
     if prompt
         .as_ref()
         .is_some_and(|prompt: &Prose| prompt.en.trim().is_empty() && prompt.zh.trim().is_empty())
@@ -158,60 +172,99 @@ pub(super) fn item(
     }
     let (hint, explanation) = (fields.optional("hint"), fields.optional("explanation"));
     let (mut options, mut recipe) = (None, None);
-    if kind.is_computed {
+    if kind.is_computed() {
         options = fields.optional::<Whole<2, 8>>("choices").map(|count| count.0);
         recipe = read_recipe(fields);
     }
-    let source = (kind.read)(fields, base, recipe.clone());
-    fields.reject_the_rest(|name| misplaced(name, kind));
-    let source = source.filter(|_| fields.faults.is_empty())?;
-
-    let dice = Dice::new(&["question", &defaults.seed[0], &defaults.seed[1], id]);
-    let (first, generator) = match source {
-        Source::Given(problem) => {
-            let choices = options.map(|count| {
-                generate::choices(&*problem, &mut dice.branch(0), count)
-                    .ok_or_else(|| say::too_few_options(count))
-            });
-            ((problem, fields.check("choices", choices.transpose())?), None)
+    let summary = recipe.as_ref().map_or(Value::Null, Recipe::summary);
+    let source = match recipe {
+        Some(recipe) => {
+            read_rules(kind, fields, base).map(|rules| Source::Generated(rules, recipe))
         }
-        Source::Generated(generator) => {
-            let first = generate::problem(&*generator, &mut dice.branch(0), options);
+        None => read_spec(kind, fields, base).map(Source::Given),
+    };
+    fields.reject_the_rest(|name| misplaced(name, kind));
+
+    let dice = Dice::new(&["question", &defaults.set_id, &defaults.seed, id]);
+    let (first, generator) = match source? {
+        Source::Given(spec) => {
+            let mut posed =
+                solved(fields, spec, base, work).filter(|_| fields.faults.is_empty())?;
+            if let Some(count) = options {
+                let choices = generate::choices(
+                    defaults.generator,
+                    &posed.spec,
+                    base,
+                    count,
+                    &mut dice.branch(0),
+                );
+                posed.choices = Some(
+                    fields.check("choices", choices.ok_or_else(|| say::too_few_options(count)))?,
+                );
+            }
+            (posed, None)
+        }
+        Source::Generated(..) if !fields.faults.is_empty() => return None,
+        Source::Generated(rules, recipe) => {
+            let request = Request { rules, recipe, base, options };
+            let generator = Generator::new(defaults.generator, request).map_err(refusal);
+            let generator = fields.check("generate", generator)?;
+            let first = Posed::drawn(&generator, base, &mut dice.branch(0));
             (fields.check("generate", first.ok_or_else(say::cannot_generate))?, Some(generator))
         }
     };
-    let drawn = (generator.is_some() || options.is_some()).then_some(&defaults.seed[1]);
-    let recipe = recipe.map_or(Value::Null, |recipe| recipe.summary());
+    let seed = (generator.is_some() || options.is_some()).then_some(&defaults.seed);
+    let inputs = first.spec.inputs(base);
     let identity =
-        serde_json::json!([kind.name, base.first(), first.0.inputs(), recipe, options, drawn]);
-    let (id, kind, partial) = (id.to_owned(), kind.name, defaults.partial);
+        serde_json::json!([kind.name(), base.first(), inputs, summary, options, seed]);
     Some(Item {
-        id,
-        kind,
+        id: id.to_owned(),
+        kind: kind.name(),
         points,
         base,
-        partial,
+        partial: defaults.partial
+            && generator.as_ref().is_none_or(Generator::allows_partial_credit),
         prompt,
         hint,
         explanation,
-        options,
         dice,
         generator,
-        first,
+        first: Arc::new(first),
         identity,
     })
 }
 
+fn solved(fields: &mut Fields, spec: Spec, base: Base, work: &mut usize) -> Option<Posed> {
+    match Posed::new(spec, base) {
+        Ok(posed) => {
+            *work += posed.work;
+            Some(posed)
+        }
+        Err(unsolvable) => {
+            *work += unsolvable.work;
+            fields.fault(unsolvable.field, unsolvable.reason);
+            None
+        }
+    }
+}
+
+fn refusal(refusal: Refusal) -> Prose {
+    match refusal {
+        Refusal::NothingWorthAsking => say::cannot_generate(),
+        Refusal::SameAnswerForMany => say::same_answer_for_many(),
+    }
+}
+
 /// Why a field that some question takes is not taken here.
-fn misplaced(name: &str, kind: &KindEntry) -> Option<Prose> {
+fn misplaced(name: &str, kind: Kind) -> Option<Prose> {
     match name {
-        "answer" if kind.is_computed => Some(say::answer_is_computed(kind.name)),
-        _ => schema::input_names(kind).contains(&name).then(|| say::replaced_by_generate(name)),
+        "answer" if kind.is_computed() => Some(say::answer_is_computed(kind.name())),
+        _ => input_names(kind).contains(&name).then(|| say::replaced_by_generate(name)),
     }
 }
 
 fn read_recipe(fields: &mut Fields) -> Option<Recipe> {
-    let raw = fields.raw(Asked { name: "generate", required: false, schema: schema::recipe })?;
+    let raw = fields.nested("generate")?;
     let Some(mut inner) = Fields::of(raw) else {
         fields.fault("generate", say::not_a_recipe());
         return Some(Recipe::default());

@@ -1,7 +1,7 @@
 //! Generated questions: always answerable, worth asking, and the same for good.
 
-use crate::quiz::kinds::KINDS;
 use crate::quiz::skills::{SKILLS, practice_set, similar};
+use crate::quiz::spec::Kind;
 use crate::quiz::{ExerciseSet, Level, Question, Verdict, answer, builtin};
 use crate::strings::matching::Table;
 use crate::strings::{Base, chars};
@@ -21,7 +21,7 @@ fn generated(kind: &str, seed: usize, choices: Option<usize>) -> Question {
 }
 
 fn computed_kinds() -> Vec<&'static str> {
-    KINDS.iter().filter(|kind| kind.is_computed).map(|kind| kind.name).collect()
+    Kind::all().filter(|kind| kind.is_computed()).map(Kind::name).collect()
 }
 
 #[test]
@@ -40,12 +40,13 @@ fn for_a_thousand_seeds_the_key_is_correct_and_exactly_one_of_the_distinct_optio
                 4,
                 "{kind} {seed}"
             );
-            let options = &closed.choices.as_ref().unwrap().options;
+            let options = &closed.posed.choices.as_ref().unwrap().options;
             let is_right = |index: &usize| {
                 closed
+                    .posed
                     .problem
                     .read(&options[*index].text())
-                    .is_some_and(|given| closed.problem.share(&given) == 1.0)
+                    .is_some_and(|given| closed.posed.problem.share(&given) == 1.0)
             };
             assert_eq!(
                 Some((0..4).filter(is_right).map(answer::letter).collect()),
@@ -172,9 +173,9 @@ fn seeds_give_the_questions_that_they_always_gave() {
         });
         lines.push(format!("{kind}, 120 more: {:x}", Sha256::digest(many.collect::<String>())));
     }
-    let plan: Vec<_> = SKILLS[1..].iter().map(|skill| (skill, Level::Medium)).collect();
+    // An unfinished round of practice is stored as its set.
     lines.extend(
-        practice_set(&plan, "7", Base::One)
+        ExerciseSet::parse(include_str!("../../../tests/fixtures/practice-1.json"))
             .unwrap()
             .questions(None)
             .iter()

@@ -2,11 +2,12 @@ mod generation;
 mod marking;
 mod sets;
 
-use super::{Question, skills};
-use crate::strings::Base;
-use serde_json::Value;
+use super::{ExerciseSet, Question};
+use serde_json::{Value, json};
 
 /// A question in base 1, unless its fields say otherwise.
-fn question(fields: Value) -> Question {
-    skills::question(fields, Base::One).unwrap()
+fn question(mut fields: Value) -> Question {
+    fields["id"] = "1".into();
+    let set = json!({"format": 1, "id": "question", "questions": [fields]});
+    ExerciseSet::parse(&set.to_string()).unwrap().questions(None).remove(0)
 }

@@ -116,6 +116,21 @@ impl Routine {
         got != Ok(right)
     }
 
+    /// A few inputs in which `s` has this many characters, chosen so that one breaks the routine if
+    /// any of that length does.
+    pub fn inputs_of_length(&self, length: usize) -> Vec<Vec<Vec<char>>> {
+        let repeated = |unit: &str| -> Vec<char> { unit.chars().cycle().take(length).collect() };
+        match self.task {
+            Task::Keywords => vec![vec![repeated("x yz")]],
+            task if task.inputs() == 1 => vec![vec![repeated("abc")]],
+            _ => {
+                let s = repeated("ab");
+                let longer = [&s[..], &['a']].concat();
+                vec![vec![s.clone(), vec!['a']], vec![s, longer]]
+            }
+        }
+    }
+
     /// Small inputs, shortest first.
     pub fn small_inputs(&self) -> Vec<Vec<Vec<char>>> {
         let strings = |most| all_strings(&['a', 'b'], 1..=most);

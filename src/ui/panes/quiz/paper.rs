@@ -280,7 +280,7 @@ impl Paper {
     fn slide(&mut self, action: Action, now: Timestamp) {
         let question = self.sitting.question();
         let (first, length) =
-            (question.base().first(), question.slidable().map_or(0, |search| search.text().len()));
+            (question.base().first(), question.slidable().map_or(0, |search| search.text.len()));
         let mut starts = integers(self.input.raw()).unwrap_or_default();
         let (last, before) = (starts.pop(), starts.last().copied());
         let within = |start: i64| {

@@ -1,8 +1,7 @@
 //! The types that a set's fields have.
 
-use super::FeedbackMode;
 use crate::messages::{Prose, sets as say};
-use crate::quiz::generate::Level;
+use crate::quiz::spec::{Column, Kind};
 use crate::strings::Base;
 use crate::strings::faulty::routines::{ROUTINES, Routine};
 use crate::strings::matching::{Algorithm, Table};
@@ -31,6 +30,14 @@ pub struct Label(pub String);
 
 /// A number from 0 up to a limit.
 pub struct Amount<const MOST: usize>(pub f64);
+
+/// When a learner sees the marks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FeedbackMode {
+    Instant,
+    End,
+    None,
+}
 
 /// A time limit.
 pub struct Minutes(pub f64);
@@ -234,12 +241,6 @@ impl Named for Algorithm {
     }
 }
 
-impl Named for Level {
-    fn all() -> Vec<(&'static str, Self)> {
-        Level::ALL.map(|level| (level.name(), level)).into()
-    }
-}
-
 impl Named for FeedbackMode {
     fn all() -> Vec<(&'static str, Self)> {
         vec![
@@ -253,5 +254,17 @@ impl Named for FeedbackMode {
 impl Named for &'static Routine {
     fn all() -> Vec<(&'static str, Self)> {
         ROUTINES.iter().map(|routine| (routine.id, routine)).collect()
+    }
+}
+
+impl Named for Kind {
+    fn all() -> Vec<(&'static str, Self)> {
+        Kind::NAMED.into()
+    }
+}
+
+impl Named for Column {
+    fn all() -> Vec<(&'static str, Self)> {
+        [Column::Addresses, Column::Lengths].map(|column| (column.name(), column)).into()
     }
 }

@@ -8,7 +8,8 @@ use crate::text::{clipped, joined, nearest, printable};
 use serde_json::Value;
 use serde_json::value::RawValue;
 
-pub struct Asked {
+/// A field that a reader has asked for.
+pub struct Wanted {
     pub name: &'static str,
     pub required: bool,
     pub schema: fn() -> Value,
@@ -17,12 +18,10 @@ pub struct Asked {
 pub struct Fields<'a> {
     whole: &'a RawValue,
     members: Vec<(String, &'a RawValue)>,
-    pub(super) asked: Vec<Asked>,
-    pub(super) faults: Vec<(&'a RawValue, Prose)>,
+    pub wanted: Vec<Wanted>,
+    pub faults: Vec<(&'a RawValue, Prose)>,
     /// Whether this is a students' copy, from which stored answers have been removed.
     pub in_handout: bool,
-    /// Roughly the work of a program that then failed, which counts towards the set's limit too.
-    pub work_lost: usize,
 }
 
 impl<'a> Fields<'a> {
@@ -32,17 +31,39 @@ impl<'a> Fields<'a> {
     }
 
     pub fn empty() -> Self {
-        let (members, asked, faults) = Default::default();
-        Fields { whole: RawValue::NULL, members, asked, faults, in_handout: false, work_lost: 0 }
+        Fields {
+            whole: RawValue::NULL,
+            members: Vec::new(),
+            wanted: Vec::new(),
+            faults: Vec::new(),
+            in_handout: false,
+        }
+    }
+
+    /// Runs a reader on an empty object, to learn which fields it asks for.
+    pub fn wanted_by(reader: impl FnOnce(&mut Self)) -> Self {
+        // A handout leaves out the stored answers, so they are not required of every set.
+        let mut fields = Fields { in_handout: true, ..Fields::empty() };
+        reader(&mut fields);
+        fields
+    }
+
+    pub fn names(&self) -> Vec<&'static str> {
+        self.wanted.iter().map(|wanted| wanted.name).collect()
+    }
+
+    /// A field that has fields of its own, which the caller reads and the schema describes.
+    pub fn nested(&mut self, name: &'static str) -> Option<&'a RawValue> {
+        self.raw(Wanted { name, required: false, schema: || Value::Null })
     }
 
     /// A field that is `null` counts as left out.
-    pub(super) fn raw(&mut self, asked: Asked) -> Option<&'a RawValue> {
-        let value = self.find(asked.name).filter(|value| value.get() != "null");
-        if value.is_none() && asked.required {
-            self.faults.push((self.whole, say::missing(asked.name)));
+    pub fn raw(&mut self, wanted: Wanted) -> Option<&'a RawValue> {
+        let value = self.find(wanted.name).filter(|value| value.get() != "null");
+        if value.is_none() && wanted.required {
+            self.faults.push((self.whole, say::missing(wanted.name)));
         }
-        self.asked.push(asked);
+        self.wanted.push(wanted);
         value
     }
 
@@ -51,7 +72,7 @@ impl<'a> Fields<'a> {
     }
 
     fn typed<T: Field>(&mut self, name: &'static str, required: bool) -> Option<T> {
-        let raw = self.raw(Asked { name, required, schema: T::schema })?;
+        let raw = self.raw(Wanted { name, required, schema: T::schema })?;
         let value = serde_json::from_str(raw.get()).unwrap_or(Value::Null);
         let shown = || printable(&clipped(&joined(raw.get().split_whitespace().take(30), " "), 40));
         T::read(&value).map_err(|wanted| self.fault(name, say::must_be(name, wanted, shown()))).ok()
@@ -80,10 +101,10 @@ impl<'a> Fields<'a> {
     }
 
     /// Faults for the fields that nothing asked for. `misplaced` may know why one is there.
-    pub(super) fn reject_the_rest(&mut self, misplaced: impl Fn(&str) -> Option<Prose>) {
+    pub fn reject_the_rest(&mut self, misplaced: impl Fn(&str) -> Option<Prose>) {
         let mut seen = std::collections::HashSet::new();
         for (name, value) in &self.members {
-            let known = self.asked.iter().map(|asked| asked.name);
+            let known = self.wanted.iter().map(|wanted| wanted.name);
             let message = if !seen.insert(name) {
                 say::repeated_field(printable(name))
             } else if known.clone().any(|known| known == name) {
