@@ -166,7 +166,7 @@ pub fn practice_set(
         question["id"] = id.into();
         questions.push(question);
     }
-    fresh_set(say::practice(), seed, base, GeneratorVersion::One, questions)
+    fresh_set(say::practice(), seed, base, GeneratorVersion::Two, questions)
 }
 
 /// A fresh question under the same rules as a given one.
@@ -183,8 +183,8 @@ pub fn similar(to: &Question, seed: &str) -> Option<ExerciseSet> {
     // A number such as a position may not suit the fresh inputs, and is then let go.
     let without_numbers: Vec<&str> =
         rules.iter().copied().filter(|&name| !inputs[name].is_number()).collect();
-    under(&rules, GeneratorVersion::One)
-        .or_else(|| under(&without_numbers, GeneratorVersion::One))
+    under(&rules, GeneratorVersion::Two)
+        .or_else(|| under(&without_numbers, GeneratorVersion::Two))
         // Generator 2 refuses a question whose answer never changes, such as brute force's slide.
         .or_else(|| under(&without_numbers, GeneratorVersion::One))
 }

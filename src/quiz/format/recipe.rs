@@ -11,13 +11,16 @@ pub enum GeneratorVersion {
     /// What a set gets if it names none.
     #[default]
     One = 1,
+    /// The fair one.
+    Two = 2,
 }
 
 impl Field for GeneratorVersion {
     fn read(value: &Value) -> Result<Self, Prose> {
         match Whole::<1, 2>::read(value) {
             Ok(Whole(1)) => Ok(GeneratorVersion::One),
-            _ => Err(say::a_generator()),
+            Ok(_) => Ok(GeneratorVersion::Two),
+            Err(_) => Err(say::a_generator()),
         }
     }
 

@@ -8,6 +8,7 @@
 mod frozen;
 mod request;
 mod v1;
+mod v2;
 
 pub use request::{Choices, Drawn, Refusal, Request};
 
@@ -18,12 +19,14 @@ use crate::strings::Base;
 
 pub enum Generator {
     One(Request),
+    Two(v2::Generator),
 }
 
 impl Generator {
     pub fn new(version: GeneratorVersion, request: Request) -> Result<Generator, Refusal> {
         match version {
             GeneratorVersion::One => Ok(Generator::One(request)),
+            GeneratorVersion::Two => v2::Generator::new(request).map(Generator::Two),
         }
     }
 
@@ -31,6 +34,7 @@ impl Generator {
     pub fn draw(&self, dice: &mut Dice) -> Option<Drawn> {
         match self {
             Generator::One(request) => v1::draw(request, dice),
+            Generator::Two(generator) => generator.draw(dice),
         }
     }
 
@@ -38,6 +42,7 @@ impl Generator {
     pub fn allows_partial_credit(&self) -> bool {
         match self {
             Generator::One(_) => true,
+            Generator::Two(generator) => generator.allows_partial_credit(),
         }
     }
 }
@@ -52,5 +57,6 @@ pub fn choices(
 ) -> Option<Choices> {
     match version {
         GeneratorVersion::One => v1::choices(spec, base, count, dice),
+        GeneratorVersion::Two => v2::choices(spec, base, count, dice),
     }
 }

@@ -215,8 +215,11 @@ pub(super) fn item(
     };
     let seed = (generator.is_some() || options.is_some()).then_some(&defaults.seed);
     let inputs = first.spec.inputs(base);
-    let identity =
+    let mut identity =
         serde_json::json!([kind.name(), base.first(), inputs, summary, options, seed]);
+    if seed.is_some() && defaults.generator == GeneratorVersion::Two {
+        identity = serde_json::json!([identity, 2]);
+    }
     Some(Item {
         id: id.to_owned(),
         kind: kind.name(),

@@ -1,3 +1,4 @@
+mod fairness;
 mod generation;
 mod marking;
 mod sets;
