@@ -31,10 +31,10 @@ messages! {
     form_letters(last) "Give a letter from A to {last}." "请输入 A 到 {last} 中的字母。";
     form_several() "Give every letter that applies." "多选题，请输入所有正确选项的字母。";
     form_pattern(length) "Give a pattern of length {length}." "请输入一个长度为 {length} 的模式串。";
-    form_one_input() "Give s. Write '' for the empty string." "请输入 s，空串写成 ''。";
+    form_one_input() "Give s in quotes, such as 'xy' or ''." "请输入 s 并加上引号，如 'xy' 或 ''。";
     form_two_inputs()
-        "Give s and then t, separated by a space."
-        "请先写 s 再写 t，用空格隔开。";
+        "Give s and then t, each in quotes, such as 'xy' 'z'."
+        "请先写 s 再写 t，各加引号，如 'xy' 'z'。";
     could_not_read() "That could not be read, and costs nothing." "没能识别这个答案，不扣分。";
 
     miscounted(given, wanted)

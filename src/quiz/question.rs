@@ -1,6 +1,6 @@
 //! A question as one student meets it.
 
-use super::answer::{Answer, entries_so_far, is_blank, letter};
+use super::answer::{Answer, chosen, entries_so_far, is_blank, letter, letters};
 use super::item::{Item, Posed};
 use super::mistake::{Mistake, Slip};
 use super::problem::Shown;
@@ -278,10 +278,17 @@ impl Question {
     }
 
     fn read(&self, typed: &str) -> Option<Answer> {
-        match &self.posed.choices {
-            Some(choices) => choices.key.read(typed),
-            None => self.posed.problem.read(typed),
-        }
+        let &Answer::Letters { options, .. } = self.shape() else {
+            return self.posed.problem.read(typed);
+        };
+        let chosen = match typed.as_bytes() {
+            // Most answers are one capital, and need not be held against the options' words.
+            [b'A'..=b'Z'] => letters(typed, options),
+            _ => None,
+        };
+        let chosen =
+            chosen.or_else(|| self::chosen(typed, &self.options(), self.takes_several()))?;
+        Some(Answer::Letters { chosen, options })
     }
 
     /// The answer to the problem itself, which a letter may stand for.

@@ -1,5 +1,6 @@
 //! The shapes that answers take: how each is written, read and scored.
 
+mod inputs;
 mod letters;
 mod lists;
 mod numbers;
@@ -8,9 +9,11 @@ mod tests;
 mod tokens;
 mod words;
 
-pub use letters::{chosen as key_letters, letter};
+pub use inputs::{Takes, pattern, routine_inputs};
+pub use letters::{chosen, letter, letters};
 pub use lists::{entries_so_far, integers, table_entries};
-pub use words::{folded, in_quotes, is_blank, list, string};
+pub use numbers::sign;
+pub use words::{folded, in_quotes, is_blank, string};
 
 use crate::messages::{Prose, answers as say};
 use crate::strings::chars;
@@ -91,12 +94,13 @@ impl Answer {
         Some(match self {
             Answer::Integer(_) => Answer::Integer(numbers::integer(typed)?),
             &Answer::Position { absent, .. } => {
-                let at =
-                    numbers::integer(typed).or(numbers::means_absent(typed).then_some(absent))?;
+                let at = numbers::means_absent(typed, absent)
+                    .then_some(absent)
+                    .or_else(|| numbers::integer(typed))?;
                 Answer::Position { at, absent }
             }
             &Answer::Positions { absent, ref at } => {
-                let mut at = if numbers::means_absent(typed) {
+                let mut at = if numbers::means_absent(typed, absent) {
                     vec![absent]
                 } else {
                     lists::positions(typed, at)?
@@ -109,13 +113,13 @@ impl Answer {
             Answer::Pointers { .. } => {
                 numbers::pointers(typed).map(|(i, j)| Answer::Pointers { i, j })?
             }
-            Answer::Text(expected) => Answer::Text(string(typed, expected)),
+            Answer::Text(expected) => Answer::Text(string(typed, expected, expected)),
             Answer::Truth(_) => Answer::Truth(words::truth(typed)?),
             Answer::Fraction(_) | Answer::Decimal(_) => Answer::Decimal(numbers::fraction(typed)?),
             Answer::Nodes(expected) => Answer::Nodes(words::nodes(typed, expected)?),
-            Answer::Words(_) => Answer::Words(words::list(typed)?),
+            Answer::Words(expected) => Answer::Words(words::listed(typed, expected)?),
             &Answer::Letters { options, .. } => {
-                Answer::Letters { chosen: letters::chosen(typed, options)?, options }
+                Answer::Letters { chosen: letters(typed, options)?, options }
             }
         })
     }

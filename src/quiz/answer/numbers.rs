@@ -1,6 +1,7 @@
 //! Single numbers, pairs and fractions as people type them. Where there are two readings, there is no answer.
 
 use super::tokens::{Token, is_hedged, prepared, tokens};
+use super::words::{folded, without_answer_label};
 
 #[rustfmt::skip]
 const ABSENT: [&str; 26] = [
@@ -32,21 +33,69 @@ const ABSENT: [&str; 26] = [
     "无匹配",
 ];
 
-/// `9 (3+1+1+4)` and `0 (not found)` without what is in the brackets, unless that is a second answer.
-fn without_remark(text: String) -> String {
-    let is_remark = |(answer, remark): &(&str, &str)| {
+/// Words with which a remark offers another answer.
+#[rustfmt::skip]
+const DOUBTS: [&str; 14] = [
+    "or ", "maybe", "perhaps", "possibly", "probably", "guess", "might", "if ", "?", "或", "可能", "也许", "还是", "如果",
+];
+
+fn is_second_answer(answer: &str, remark: &str) -> bool {
+    let has_number = remark.contains(|ch: char| ch.is_ascii_digit());
+    let is_doubtful = has_number && DOUBTS.iter().any(|word| remark.contains(word));
+    // A bare number, or the result of a sum, has to agree.
+    let result = remark.rsplit('=').next().filter(|_| !remark.contains(char::is_alphabetic));
+    let own = answer.rsplit(['=', ':']).next().and_then(lone_integer);
+    let differs = result.and_then(lone_integer).zip(own).is_some_and(|(result, own)| result != own);
+    is_doubtful || differs
+}
+
+/// Whether several things are each given a value, as in `next=12, nextval=9`.
+fn has_several_values(text: &str) -> bool {
+    let parts: Vec<&str> = text.split(['=', ':']).collect();
+    let ends_in_label = |part: &&str| {
+        let all = tokens(part);
+        let kept: Vec<&Token> = all
+            .iter()
+            .filter(|token| !matches!(token, Token::Symbol(',' | ';' | '、' | '%')))
+            .collect();
+        kept.windows(2)
+            .any(|pair| pair[0].is_number() && matches!(pair[1], Token::Word(word) if *word != "x"))
+    };
+    parts.len() > 2 && parts[1..parts.len() - 1].iter().any(ends_in_label)
+}
+
+/// The result of a comparison, given as only its sign: `<0`, `大于0`, `negative`.
+pub fn sign(typed: &str) -> Option<i64> {
+    let text = folded(typed).to_lowercase();
+    let text = without_answer_label(&text)
+        .trim_end_matches(['.', '。'])
+        .replace(' ', "")
+        .replace('零', "0");
+    match text.trim_start_matches("返回").trim_start_matches('值') {
+        "<0" | "小于0" | "负" | "负数" | "负值" | "negative" | "lessthan0" => Some(-1),
+        ">0" | "大于0" | "正" | "正数" | "正值" | "positive" | "greaterthan0" => Some(1),
+        _ => None,
+    }
+}
+
+/// `9 (3+1+1+4)` and `0 (not found)` without what is in the brackets. `None` if that is a second answer.
+fn without_remark(text: String) -> Option<String> {
+    let follows_a_number = |(answer, _): &(&str, &str)| {
         answer.ends_with(|ch: char| ch == ' ' || ch == '%' || ch.is_alphanumeric())
             && answer.contains(|ch: char| ch.is_ascii_digit())
-            && !["or ", "或"].iter().any(|word| remark.contains(word))
     };
-    let parts = text.strip_suffix(')').and_then(|text| text.split_once('(')).filter(is_remark);
-    parts.map_or_else(|| text.clone(), |(answer, _)| answer.trim_end().to_owned())
+    match text.strip_suffix(')').and_then(|text| text.split_once('(')).filter(follows_a_number) {
+        Some((answer, remark)) if is_second_answer(answer, remark) => None,
+        Some((answer, _)) => Some(answer.trim_end().to_owned()),
+        None => Some(text),
+    }
 }
 
 /// One number, with any words around it, or the result of a sum that is written out.
 pub fn integer(typed: &str) -> Option<i64> {
-    let text = without_remark(prepared(typed));
+    let text = without_remark(prepared(typed))?;
     if is_hedged(&tokens(&text))
+        || has_several_values(&text)
         || ["<", ">", "!=", "≠", "≤", "≥"].iter().any(|sign| text.contains(sign))
     {
         return None;
@@ -99,11 +148,21 @@ fn numeral(text: &str) -> Option<i64> {
     }
 }
 
-/// "Not found" in words, or an empty list.
-pub fn means_absent(typed: &str) -> bool {
+/// "Not found" in words, with or without the number that stands for it, or an empty list.
+pub fn means_absent(typed: &str, absent: i64) -> bool {
     let text = prepared(typed);
-    let words: String = text.chars().filter(|ch| ch.is_alphanumeric()).collect();
+    let all = tokens(without_answer_label(&text));
+    let is_filler = |word: &str| {
+        ["so", "return", "returns", "gives", "返回", "所以", "故", "即", "为"].contains(&word)
+    };
+    let words = all.iter().filter_map(|token| match *token {
+        Token::Word(word) if !is_filler(word) => Some(word.trim_end_matches("返回")),
+        _ => None,
+    });
+    let words: String = words.collect();
+    let mut numbers = all.iter().filter(|token| token.is_number());
     ABSENT.contains(&words.as_str())
+        && numbers.all(|number| number.value() == Some(absent))
         && (!words.is_empty() || text.starts_with(['[', '{', '(', '∅']))
 }
 
@@ -139,8 +198,8 @@ pub fn pointers(typed: &str) -> Option<(i64, i64)> {
 
 /// A fraction, a percentage or a decimal.
 pub fn fraction(typed: &str) -> Option<f64> {
-    let text = without_remark(prepared(typed)).replace(['÷', '⁄', '∕'], "/").replace('。', ".");
-    if is_hedged(&tokens(&text)) {
+    let text = without_remark(prepared(typed))?.replace(['÷', '⁄', '∕'], "/").replace('。', ".");
+    if is_hedged(&tokens(&text)) || has_several_values(&text) {
         return None;
     }
     let is_padding = |ch: char| ch.is_alphabetic() || " ~()[]'\"".contains(ch);

@@ -3,8 +3,14 @@
 use crate::strings::program::{is_curly_quote, is_invisible, narrow};
 use crate::text::{BLANK, joined, nfc};
 
-const EMPTY_STRING: [&str; 7] =
-    ["空串", "空", "empty", "empty string", "the empty string", "φ", "∅"];
+const EMPTY_STRING: [&str; 9] =
+    ["空串", "空", "empty", "empty string", "the empty string", "φ", "ϕ", "ø", "∅"];
+/// What survey sites export for a question that was left out.
+const LEFT_OUT: [&str; 2] = ["(空)", "(跳过)"];
+#[rustfmt::skip]
+const ANSWER_LABELS: [&str; 11] = [
+    "the answer is", "the result is", "answer", "result", "value", "ans", "答案", "答", "结果", "解", "值",
+];
 const NODE_SEPARATORS: &str = ",;|/、→[](){}";
 
 /// Without invisible characters, and with full-width forms and minus signs as ASCII.
@@ -14,6 +20,29 @@ pub fn folded(typed: &str) -> String {
 
 pub fn is_blank(typed: &str) -> bool {
     typed.chars().all(|ch| ch.is_whitespace() || is_invisible(ch))
+        || (!typed.is_ascii() && LEFT_OUT.contains(&folded(typed).as_str()))
+}
+
+/// Without a lead such as `答：`, `结果为` or `The answer is`.
+pub fn without_answer_label(text: &str) -> &str {
+    let after = |label: &&str| {
+        let rest =
+            text.get(label.len()..).filter(|_| text[..label.len()].eq_ignore_ascii_case(label))?;
+        let signed = rest.trim_start().strip_prefix([':', '：', '=', '是', '为']);
+        let rest = signed.or(rest.strip_prefix(' ').filter(|_| label.ends_with(" is")))?;
+        Some(rest.trim_start_matches([':', '：']).trim_start()).filter(|rest| !rest.is_empty())
+    };
+    ANSWER_LABELS.iter().find_map(after).unwrap_or(text)
+}
+
+/// What follows the labels, as in `答：nodes = ABCD I###`. `None` if a value would be dropped with them,
+/// as in `1: ABCD, 2: I###`.
+pub fn after_labels(text: &str, is_sign: impl Fn(char) -> bool) -> Option<&str> {
+    let mut parts = text.rsplit(is_sign);
+    let last = parts.next()?;
+    let labels: Vec<&str> = parts.collect();
+    let is_one_word = |label: &&str| label.trim().chars().all(char::is_alphabetic);
+    labels.iter().rev().skip(1).all(is_one_word).then_some(last)
 }
 
 /// Undoes what an input method or a paste adds, except where the expected text has it too.
@@ -36,24 +65,55 @@ fn unquoted(text: &str) -> Option<&str> {
     closes(chars.next()?, chars.next_back()?).then_some(chars.as_str())
 }
 
-/// A string: trimmed unless it is quoted.
-pub fn string(typed: &str, expected: &str) -> String {
-    let text = folded_like(typed, expected);
-    let text = text.trim();
-    if expected.is_empty() && EMPTY_STRING.contains(&text.to_lowercase().as_str()) {
+/// A string: trimmed unless it is quoted. A label or a full stop is dropped, unless its sign is among
+/// the `material` that the answer is made from, and so may be meant.
+pub fn string(typed: &str, expected: &str, material: &str) -> String {
+    // Trimmed first, so that a blank which is drawn as ␣ stays.
+    let typed = typed.trim_matches(|ch: char| {
+        ch.is_whitespace() || (is_invisible(ch) && !expected.contains(ch))
+    });
+    let whole = folded_like(typed, expected);
+    if let Some(inside) = unquoted(&whole) {
+        return inside.to_owned();
+    }
+    if whole == expected {
+        return whole;
+    }
+    let is_foreign = |signs: &[char]| !material.contains(signs);
+    let text = without_answer_label(&whole);
+    let dropped = &whole[..whole.len() - text.len()];
+    let text =
+        if material.contains(dropped.trim()) && unquoted(text).is_none() { &whole } else { text };
+    let variable =
+        text.split_once('=').filter(|(label, _)| label.trim().chars().all(char::is_alphanumeric));
+    let value = variable.map(|(_, value)| value.trim_start());
+    let text =
+        value.filter(|value| is_foreign(&['=']) || unquoted(value).is_some()).unwrap_or(text);
+    let stop = text.chars().next_back().filter(|ch| ['.', '。', ';'].contains(ch));
+    let before_stop = stop.map(|stop| (stop, &text[..text.len() - stop.len_utf8()]));
+    let text = match before_stop {
+        Some((stop, before))
+            if !before.is_empty() && (is_foreign(&[stop]) || unquoted(before).is_some()) =>
+        {
+            before
+        }
+        _ => text,
+    };
+    if expected.is_empty()
+        && EMPTY_STRING.contains(&text.to_lowercase().as_str())
+        && !material.contains(text)
+    {
         return String::new();
     }
-    let after_label = || {
-        let (label, rest) = text.split_once('=').filter(|_| text != expected)?;
-        unquoted(rest.trim()).filter(|_| label.trim().chars().all(char::is_alphanumeric))
-    };
-    let before_stop =
-        || unquoted(text.strip_suffix(['.', '。', ';']).filter(|_| text != expected)?);
-    unquoted(text).or_else(after_label).or_else(before_stop).unwrap_or(text).to_owned()
+    unquoted(text).unwrap_or(text).to_owned()
 }
 
 pub fn written_string(text: &str) -> String {
-    if !is_blank(text) && string(text, text) == text { text.to_owned() } else { in_quotes(text) }
+    if !is_blank(text) && string(text, text, text) == text {
+        text.to_owned()
+    } else {
+        in_quotes(text)
+    }
 }
 
 pub fn in_quotes(text: &str) -> String {
@@ -65,10 +125,9 @@ pub fn in_quotes(text: &str) -> String {
 }
 
 pub fn truth(typed: &str) -> Option<bool> {
-    let text = folded(typed).to_lowercase().replace(['√', '✓'], "t").replace(['×', '✗'], "f");
-    match text
-        .rsplit(['=', ':'])
-        .next()?
+    let text =
+        folded(typed).to_lowercase().replace(['√', '✓', '✔'], "t").replace(['×', '✗', '✘'], "f");
+    match after_labels(&text, |ch| matches!(ch, '=' | ':'))?
         .trim_matches(|ch: char| !ch.is_alphanumeric() && ch != '-')
     {
         "true" | "t" | "yes" | "y" | "1" | "真" | "是" | "对" | "正确" => Some(true),
@@ -102,8 +161,10 @@ pub fn nodes(typed: &str, expected: &[String]) -> Option<Vec<String>> {
         let own = &own;
         move |ch: char| signs.contains(ch) && !own.contains(ch)
     };
-    text =
-        text.rsplit(is_foreign(":=")).next()?.trim().trim_end_matches(is_foreign(".。")).to_owned();
+    text = after_labels(&text, is_foreign(":="))?
+        .trim()
+        .trim_end_matches(is_foreign(".。"))
+        .to_owned();
     if !own.contains(['-', '>']) {
         text = text.replace(['-', '>'], "→");
     }
@@ -138,9 +199,16 @@ pub fn nodes(typed: &str, expected: &[String]) -> Option<Vec<String>> {
 }
 
 /// Words or book numbers, in lower case.
-pub fn list(typed: &str) -> Option<Vec<String>> {
-    let text = nfc(&folded(typed)).to_lowercase();
-    let items = text.rsplit(['=', ':']).next()?.split(|ch: char| !ch.is_alphanumeric());
-    let words: Vec<String> = items.filter(|word| !word.is_empty()).map(str::to_owned).collect();
+pub fn listed(typed: &str, expected: &[String]) -> Option<Vec<String>> {
+    let mut text = nfc(&folded(typed)).to_lowercase();
+    if expected.iter().all(|item| item.is_ascii()) {
+        text = without_answer_label(&text).replace(['和', '与', '及'], " ");
+    }
+    let items =
+        after_labels(&text, |ch| matches!(ch, '=' | ':'))?.split(|ch: char| !ch.is_alphanumeric());
+    // Among keywords `and` is a common word that was not dropped. Among book numbers it is only English.
+    let are_numbers = expected.iter().all(|item| item.contains(|ch: char| ch.is_ascii_digit()));
+    let is_item = |word: &&str| !(word.is_empty() || (are_numbers && *word == "and"));
+    let words: Vec<String> = items.filter(is_item).map(str::to_owned).collect();
     (!words.is_empty()).then_some(words)
 }

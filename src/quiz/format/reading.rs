@@ -8,7 +8,7 @@ use super::values::{Pattern, QuestionText, Text, Whole};
 use crate::explain::apps::catalogue_faults;
 use crate::explain::matching::start_offset;
 use crate::messages::{Prose, sets as say};
-use crate::quiz::answer::{key_letters, letter};
+use crate::quiz::answer::{letter, letters};
 use crate::quiz::spec::{
     Asked, Column, Counting, Kind, Rules, SearchSpec, Sizes, Spec, WrittenChoice,
 };
@@ -138,7 +138,7 @@ fn read_choice(fields: &mut Fields) -> Option<WrittenChoice> {
         fields.fault("options", say::repeated_option(letter(again)));
     }
     let key =
-        key.map(|key| key_letters(&key, count).ok_or_else(|| say::bad_letters(letter(count - 1))));
+        key.map(|key| letters(&key, count).ok_or_else(|| say::bad_letters(letter(count - 1))));
     let key = fields.check("answer", key.transpose())?;
     let takes_several = several || key.as_ref().is_some_and(|key| key.len() > 1);
     Some(WrittenChoice { options, takes_several, key })

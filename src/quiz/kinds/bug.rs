@@ -2,12 +2,11 @@
 
 use super::Unsolvable;
 use crate::messages::{Prose, answers, questions as say, sets};
-use crate::quiz::answer::{Answer, folded, in_quotes, string};
+use crate::quiz::answer::{Answer, Takes, in_quotes, routine_inputs};
 use crate::quiz::problem::Problem;
 use crate::strings::apps::commands::split_strings;
-use crate::strings::chars;
 use crate::strings::faulty::routines::{Crash, Output, Routine, Task};
-use crate::text::{joined, nfc, quoted};
+use crate::text::{joined, quoted};
 
 const LONGEST_INPUT: usize = 1_000;
 
@@ -115,14 +114,12 @@ impl Problem for Bug {
     }
 
     fn read(&self, typed: &str) -> Option<Answer> {
-        let typed = nfc(&folded(typed));
-        let unlabelled = ["s=", "t=", "s = ", "t = "]
-            .iter()
-            .fold(typed, |typed, label| typed.replace(label, ""));
-        let inputs = match self.routine.task.inputs() {
-            1 => vec![chars(&string(&unlabelled, ""))],
-            _ => split_strings(&unlabelled.replace([',', ';', '、'], " ")),
+        let takes = match self.routine.task {
+            Task::Keywords => Takes::Title,
+            Task::Compare | Task::Index => Takes::TwoStrings,
+            _ => Takes::OneString,
         };
+        let inputs = routine_inputs(typed, takes)?;
         let is_c_string =
             |input: &Vec<char>| input.len() <= LONGEST_INPUT && !input.contains(&'\0');
         let answer = written(&inputs);

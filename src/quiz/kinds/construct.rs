@@ -5,7 +5,7 @@ use crate::explain::demo::Demo;
 use crate::explain::figure::{Cell, Figure, Mark, Row};
 use crate::explain::tables;
 use crate::messages::{Prose, answers, questions as say, sets};
-use crate::quiz::answer::{Answer, first_difference, string};
+use crate::quiz::answer::{Answer, first_difference, pattern};
 use crate::quiz::problem::{Problem, Shown};
 use crate::strings::matching::Table;
 use crate::strings::{Base, chars};
@@ -109,14 +109,11 @@ impl Problem for Construct {
     }
 
     fn read(&self, typed: &str) -> Option<Answer> {
-        let text = string(typed, &self.answer.text());
-        let spaced = text.replace([' ', ','], "");
-        let unlabelled =
-            text.split_once('=').map(|(_, pattern)| pattern.trim().to_owned()).unwrap_or_default();
-        [text, spaced, unlabelled]
-            .into_iter()
-            .find(|text| text.chars().count() == self.values.len())
-            .map(Answer::Text)
+        // A generated pattern may hold blanks or commas of its own.
+        if typed == self.answer.text() {
+            return Some(self.answer.clone());
+        }
+        pattern(typed).filter(|text| text.chars().count() == self.values.len()).map(Answer::Text)
     }
 
     fn share(&self, given: &Answer) -> f64 {
@@ -141,7 +138,7 @@ impl Problem for Construct {
         ];
         match stage {
             Shown::Asking(typed) => {
-                let typed = chars(&string(typed, ""));
+                let typed = chars(&pattern(typed).unwrap_or_default());
                 let cell = |j: usize| {
                     typed.get(j).map_or_else(Cell::gap, |&ch| Cell::char(ch, Mark::Pointer))
                 };

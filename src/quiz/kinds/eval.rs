@@ -5,7 +5,7 @@ use crate::explain::demo::{Demo, Scene, Setup, View};
 use crate::explain::figure::{Figure, Row};
 use crate::explain::program;
 use crate::messages::{Prose, questions as say, sets};
-use crate::quiz::answer::Answer;
+use crate::quiz::answer::{Answer, sign, string};
 use crate::quiz::mistake::{Mistake, Slip};
 use crate::quiz::problem::{Problem, Shown};
 use crate::strings::program::{
@@ -23,6 +23,8 @@ pub struct Eval {
     capacity: Option<usize>,
     base: Base,
     pub work: usize,
+    /// Whether the value comes straight from StrCompare, of which the book promises only the sign.
+    is_comparison: bool,
     answer: Answer,
 }
 
@@ -44,12 +46,20 @@ impl Eval {
         base: Base,
     ) -> Result<Self, ProgramError> {
         let program = Program::parse(&source)?;
-        let mut eval =
-            Eval { source, program, capacity, base, work: 0, answer: Answer::Truth(false) };
+        let mut eval = Eval {
+            source,
+            program,
+            capacity,
+            base,
+            work: 0,
+            is_comparison: false,
+            answer: Answer::Truth(false),
+        };
         let mut last = None;
         let Evaluation { value, work, .. } =
             eval.run(&eval.program, base, &mut |call| last = Some((call.operation, call.result)))?;
         eval.work = work;
+        eval.is_comparison = last == Some((Operation::StrCompare, value.clone()));
         eval.answer = match value {
             Value::Integer(at) if last == Some((Operation::Index, value.clone())) => {
                 Answer::Position { at, absent: base.pointer(None) }
@@ -102,6 +112,16 @@ impl Problem for Eval {
 
     fn answer(&self) -> &Answer {
         &self.answer
+    }
+
+    fn read(&self, typed: &str) -> Option<Answer> {
+        if let Answer::Text(expected) = &self.answer {
+            let material: String =
+                self.program.literals().into_iter().flat_map(|(_, chars)| chars).collect();
+            return Some(Answer::Text(string(typed, expected, &material)));
+        }
+        let sign = self.is_comparison.then(|| sign(typed)).flatten();
+        sign.map(Answer::Integer).or_else(|| self.answer.read(typed))
     }
 
     fn explain(&self, _: Option<&Answer>) -> Prose {

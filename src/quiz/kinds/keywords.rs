@@ -3,7 +3,7 @@
 use super::Unsolvable;
 use crate::explain::demo::Demo;
 use crate::messages::{Prose, questions as say, sets};
-use crate::quiz::answer::{Answer, list};
+use crate::quiz::answer::Answer;
 use crate::quiz::problem::Problem;
 use crate::strings::apps::catalogue::{Book, CommonWords, words};
 use crate::strings::apps::keywords::KeywordIndex;
@@ -38,7 +38,11 @@ impl Keywords {
             }
             None => (0..index.rows(), joined((0..index.rows()).map(|row| index.word(row)), " ")),
         };
-        let answer = Answer::Words(list(&items).ok_or_else(|| no_answer(sets::no_keywords()))?);
+        let items: Vec<String> = words(&items).map(|(_, item)| item).collect();
+        if items.is_empty() {
+            return Err(no_answer(sets::no_keywords()));
+        }
+        let answer = Answer::Words(items);
         let rows = rows
             .map(|row| format!("{} → {}", index.word(row), joined(index.books(row), " ")))
             .collect();

@@ -2,6 +2,7 @@ mod fairness;
 mod generation;
 mod marking;
 mod sets;
+mod typing;
 
 use super::{ExerciseSet, Question};
 use serde_json::{Value, json};
