@@ -45,6 +45,7 @@ fn recipes() -> Vec<Value> {
         json!({"kind": "table", "table": "prefix"}),
         json!({"kind": "slide", "algorithm": "nextval"}),
         json!({"kind": "index", "all": true}),
+        json!({"kind": "chunks", "chunk": 4}),
         json!({"kind": "substrings", "distinct": true}),
         json!({"kind": "line-table", "column": "lengths"}),
     ]);

@@ -48,10 +48,10 @@ pub fn draft(request: &Request, luck: &mut Luck) -> Option<Draft> {
         }
         Rules::Chunks { chunk } => {
             let chunk =
-                chunk.unwrap_or_else(|| luck.own.within(level.choose([3..=5, 3..=6, 3..=7])));
-            let length = luck.own.within(recipe.lengths([6..=10, 9..=14, 13..=19]));
+                chunk.unwrap_or_else(|| luck.own.within(level.choose([2..=6, 3..=7, 3..=8])));
+            let length = luck.shared.within(recipe.lengths([7..=11, 9..=14, 13..=19]));
             let letters = recipe.alphabet.clone().unwrap_or_else(|| ('A'..='Z').collect());
-            let text = (0..length).map(|_| luck.own.pick(&letters)).collect();
+            let text = (0..length).map(|_| luck.shared.pick(&letters)).collect();
             Draft::new(Spec::Chunks { text, chunk }, base, length, !length.is_multiple_of(chunk))
         }
         Rules::Density(sizes) => density(recipe, sizes, base, luck),

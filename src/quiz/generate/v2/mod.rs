@@ -59,9 +59,11 @@ impl Generator {
             return self.first(dice).map(|(draft, _)| Drawn { spec: draft.spec, choices: None });
         };
         // The answers of these kinds are made of the question's own words, which would single out
-        // the member that is asked.
-        let has_families =
-            !matches!(self.request.rules, Rules::Chunks { .. } | Rules::Keywords(_) | Rules::Bug);
+        // the member that is asked. Chains can differ in their node size, unless that is given.
+        let has_families = !matches!(
+            self.request.rules,
+            Rules::Chunks { chunk: Some(_) } | Rules::Keywords(_) | Rules::Bug
+        );
         if has_families
             && dice.one_in(2)
             && let Some(drawn) = (0..STARTS).find_map(|_| self.family(count, dice))

@@ -94,11 +94,15 @@ pub fn nudged(answer: &Answer, spec: &Spec, base: Base, dice: &mut Dice) -> Opti
             let at = dice.within(1..=entries.len() - 1);
             *entries.get_mut(at)? = entries[0] + dice.below(at + 1) as i64;
         }
-        (Answer::Entries(entries), _) => {
+        (Answer::Entries(entries), Spec::LineTable { numbering, .. }) => {
+            // The address of the buffer is in the prompt.
+            let origin = numbering.address as i64;
             let from = dice.below(entries.len());
             let to = if dice.one_in(2) { entries.len() } else { from + 1 };
-            for entry in &mut entries[from..to] {
-                *entry = moved(*entry, 0)?;
+            let is_alone = entries.len() == 1;
+            for entry in entries[from..to].iter_mut().filter(|entry| is_alone || **entry != origin)
+            {
+                *entry = moved(*entry, 1)?;
             }
         }
         (Answer::Positions { at: list, .. } | Answer::Sequence(list), _) => {
@@ -142,21 +146,12 @@ fn density(chunk: usize, length: Option<usize>, sizes: Sizes, dice: &mut Dice) -
     Answer::Fraction(Density::new(stored, nodes, chunk, sizes.char_bytes, pointer))
 }
 
-/// The chain with another node size, or wrongly padded.
+/// The chain with another node size, with its padding left out, or with a node too many.
 fn nodes(text: &[char], chunk: usize, dice: &mut Dice) -> Answer {
-    let size = if dice.one_in(3) {
-        chunk
-    } else {
-        dice.within(chunk.saturating_sub(2).max(1)..=chunk + 3)
-    };
+    let size = dice.within(chunk.saturating_sub(4).max(1)..=chunk + 4);
     let mut cells = text.to_vec();
     let padded = text.len().next_multiple_of(size);
-    let length = dice.pick(&[padded, padded, padded, padded + size, text.len(), text.len() + 1]);
-    cells.resize(length, '#');
-    if dice.one_in(6) {
-        cells[padded - size..]
-            .rotate_right((length - text.len()) % size.min(length - (padded - size)));
-    }
+    cells.resize(dice.pick(&[padded, padded, padded, padded, padded + size, text.len()]), '#');
     Answer::Nodes(cells.chunks(size).map(String::from_iter).collect())
 }
 
@@ -191,15 +186,15 @@ fn relist(
     dice: &mut Dice,
 ) -> Option<()> {
     let at = dice.below(list.len());
-    match dice.below(5) {
-        0 | 1 if list.len() > 1 => drop(list.remove(at)),
-        2 if at > 0 && !lists_numbers => list.swap(at - 1, at),
+    match dice.below(12) {
+        0..5 if list.len() > 1 => drop(list.remove(at)),
+        5 if at > 0 && !lists_numbers => list.swap(at - 1, at),
         _ => {
             let book = &books[dice.below(books.len())];
             let title: Vec<String> = words(&book.title).map(|(_, word)| word).collect();
             let added =
                 if lists_numbers { &book.number } else { title.get(dice.below(title.len()))? };
-            if lists_numbers && list.contains(added) {
+            if list.contains(added) {
                 return None;
             }
             list.insert(
