@@ -2,9 +2,9 @@
 
 use super::import::{Collected, Roster, Submission};
 use super::marking::{Graded, Row, mark};
-use super::problem::listed;
+use super::notice::listed;
 use super::seen::Change;
-use super::{Claims, Problem, ProblemKind, Student};
+use super::{Claims, Notice, NoticeKind, Student};
 use crate::messages::{Prose, classroom as say};
 use crate::quiz::{ExerciseSet, Verdict};
 use crate::text::{clipped, decimal, printable};
@@ -21,7 +21,7 @@ pub struct Gradebook {
     pub set: ExerciseSet,
     /// In the order of the roster, then by id.
     pub rows: Vec<Row>,
-    pub problems: Vec<Problem>,
+    pub notices: Vec<Notice>,
 }
 
 impl Gradebook {
@@ -32,18 +32,18 @@ impl Gradebook {
         collected: Collected,
         roster: Option<Roster>,
     ) -> Gradebook {
-        let Collected { mut submissions, mut problems } = collected;
+        let Collected { mut submissions, mut notices } = collected;
         submissions.retain(|Submission { sheet, file, .. }| {
             let other = || say::other_set(printable(&sheet.set), printable(&set.id));
-            problems.extend(
+            notices.extend(
                 (sheet.set != set.id).then(|| {
-                    Problem::new(ProblemKind::OtherSet, file, other()).of(&sheet.student.id)
+                    Notice::new(NoticeKind::OtherSet, file, other()).of(&sheet.student.id)
                 }),
             );
             sheet.set == set.id
         });
-        let rows = mark(&set, submissions, &mut problems);
-        let mut book = Gradebook { set, rows: Vec::new(), problems };
+        let rows = mark(&set, submissions, &mut notices);
+        let mut book = Gradebook { set, rows: Vec::new(), notices };
         book.check_claims(&rows);
         book.keep_one_each(rows);
         book.rows.sort_by(|a, b| a.student.id.canonical.cmp(&b.student.id.canonical));
@@ -74,8 +74,8 @@ impl Gradebook {
             .map(|place| &self.set.items[place].id)
     }
 
-    fn report(&mut self, kind: ProblemKind, row: &Row, message: Prose) {
-        self.problems.push(Problem::new(kind, &row.file, message).of(&row.student.id));
+    fn report(&mut self, kind: NoticeKind, row: &Row, message: Prose) {
+        self.notices.push(Notice::new(kind, &row.file, message).of(&row.student.id));
     }
 
     fn check_claims(&mut self, rows: &[Row]) {
@@ -97,20 +97,20 @@ impl Gradebook {
                 } else {
                     changed
                 };
-                self.report(ProblemKind::Changed, row, say::changed(&id, which));
+                self.report(NoticeKind::Changed, row, say::changed(&id, which));
             }
             self.check_seen(row, is_edited);
             for field in &claims.damaged_fields {
-                self.report(ProblemKind::Damaged, row, say::damaged_field(&id, field));
+                self.report(NoticeKind::Damaged, row, say::damaged_field(&id, field));
             }
             if claims.are_impossible {
-                self.report(ProblemKind::Times, row, say::impossible_times(&id));
+                self.report(NoticeKind::Times, row, say::impossible_times(&id));
             }
             if let (Some(minutes), Some(taken)) = (self.set.minutes, claims.minutes_taken()) {
                 let allowed = minutes + claims.extra_minutes.unwrap_or(0.0);
                 if taken > allowed + GRACE_MINUTES {
                     self.report(
-                        ProblemKind::Overtime,
+                        NoticeKind::Overtime,
                         row,
                         say::overtime(&id, say::minutes(decimal(taken)), decimal(allowed)),
                     );
@@ -135,13 +135,13 @@ impl Gradebook {
                 Change::Reordered => say::options_reordered(&id, which),
                 Change::Options | Change::Reworded => say::options_changed(&id, which),
             };
-            self.report(ProblemKind::Changed, row, message);
+            self.report(NoticeKind::Changed, row, message);
         }
     }
 
     /// Many unreadable answers to one question point to the question, or to our reading of it.
     fn check_unreadable(&mut self, set_file: &str) {
-        let problem = |place: usize| {
+        let notice = |place: usize| {
             let answers = || self.present().map(move |row| &row.answers[place]);
             let given = answers().filter(|answer| answer.marking.verdict != Verdict::Blank).count();
             let unreadable: Vec<&Graded> =
@@ -158,10 +158,10 @@ impl Gradebook {
             }
             let id = printable(&self.set.items[place].id);
             let message = say::many_unreadable(id, unreadable.len(), given, Prose::list(examples));
-            Some(Problem::new(ProblemKind::UnreadableAnswers, set_file, message))
+            Some(Notice::new(NoticeKind::UnreadableAnswers, set_file, message))
         };
-        let problems: Vec<Problem> = (0..self.set.items.len()).filter_map(problem).collect();
-        self.problems.extend(problems);
+        let notices: Vec<Notice> = (0..self.set.items.len()).filter_map(notice).collect();
+        self.notices.extend(notices);
     }
 
     fn keep_one_each(&mut self, rows: Vec<Row>) {
@@ -186,12 +186,12 @@ impl Gradebook {
                 printable(&kept.file),
                 score(kept),
             );
-            self.report(ProblemKind::Duplicate, &row, message);
+            self.report(NoticeKind::Duplicate, &row, message);
         }
     }
 
     fn follow(&mut self, roster: Roster) {
-        self.problems.extend(roster.problems);
+        self.notices.extend(roster.notices);
         let by_id = |row: Row| (row.student.id.canonical.clone(), row);
         let mut handed_in: HashMap<String, Row> = self.rows.drain(..).map(by_id).collect();
         let mut unpadded = HashMap::new();
@@ -215,7 +215,7 @@ impl Gradebook {
                         claims: Claims::default(),
                         answers: Vec::new(),
                     };
-                    self.report(ProblemKind::Absent, &row, message);
+                    self.report(NoticeKind::Absent, &row, message);
                     row
                 }
             };
@@ -228,7 +228,7 @@ impl Gradebook {
                 .get(id.trim_start_matches('0'))
                 .map(|other| say::lost_zeros_in_id(printable(other)));
             self.report(
-                ProblemKind::NotInRoster,
+                NoticeKind::NotInRoster,
                 &row,
                 say::not_in_roster(printable(&row.student.id.written)).then_some(alike),
             );

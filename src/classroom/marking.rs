@@ -2,9 +2,9 @@
 
 use super::damage::Damage;
 use super::import::Submission;
-use super::problem::listed;
+use super::notice::listed;
 use super::seen::{Change, Comparison, Seen};
-use super::{Claims, Problem, ProblemKind, Student};
+use super::{Claims, Notice, NoticeKind, Student};
 use crate::messages::{Prose, classroom as say};
 use crate::parallel;
 use crate::quiz::answer::Answer;
@@ -94,9 +94,9 @@ struct Response {
 pub fn mark(
     set: &ExerciseSet,
     mut submissions: Vec<Submission>,
-    problems: &mut Vec<Problem>,
+    notices: &mut Vec<Notice>,
 ) -> Vec<Row> {
-    let responses = by_question(set, &mut submissions, problems);
+    let responses = by_question(set, &mut submissions, notices);
     let marker = Marker::new(set, &submissions);
     let mut columns =
         parallel::map(set.items.iter().zip(responses).collect(), |(item, responses)| {
@@ -105,8 +105,8 @@ pub fn mark(
     let row = |Submission { sheet, file, .. }| {
         let mut answers = Vec::with_capacity(columns.len());
         answers.extend(columns.iter_mut().filter_map(Iterator::next));
-        problems.extend(damage_in(&answers).into_iter().map(|message| {
-            Problem::new(ProblemKind::Spreadsheet, &file, message).of(&sheet.student.id)
+        notices.extend(damage_in(&answers).into_iter().map(|message| {
+            Notice::new(NoticeKind::Spreadsheet, &file, message).of(&sheet.student.id)
         }));
         Row { student: sheet.student, file, claims: sheet.claims, answers }
     };
@@ -126,7 +126,7 @@ fn damage_in(answers: &[Graded]) -> Vec<Prose> {
 fn by_question(
     set: &ExerciseSet,
     submissions: &mut [Submission],
-    problems: &mut Vec<Problem>,
+    notices: &mut Vec<Notice>,
 ) -> Vec<Vec<Response>> {
     let places: HashMap<&str, usize> =
         set.items.iter().map(|item| item.id.as_str()).zip(0..).collect();
@@ -150,8 +150,8 @@ fn by_question(
         }
         if !unknown.is_empty() {
             let message = say::unknown_questions(listed(unknown.iter()));
-            problems.push(
-                Problem::new(ProblemKind::UnknownQuestion, file, message).of(&sheet.student.id),
+            notices.push(
+                Notice::new(NoticeKind::UnknownQuestion, file, message).of(&sheet.student.id),
             );
         }
     }

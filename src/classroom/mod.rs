@@ -5,7 +5,7 @@ pub mod export;
 mod grading;
 pub mod import;
 mod marking;
-mod problem;
+mod notice;
 mod seen;
 mod sheet;
 mod statistics;
@@ -13,7 +13,7 @@ mod student;
 
 pub use grading::Gradebook;
 pub use marking::{Graded, Row};
-pub use problem::{Problem, ProblemKind, listed};
+pub use notice::{Notice, NoticeKind, listed};
 pub use sheet::{Claims, Sheet};
 pub use statistics::Statistics;
 pub use student::{Student, StudentId, distinct_file_names, file_name};

@@ -174,8 +174,8 @@ pub fn export(
     );
     roster
         .iter()
-        .flat_map(|roster| &roster.problems)
-        .for_each(|problem| console.warn(&problem.sentence()));
+        .flat_map(|roster| &roster.notices)
+        .for_each(|notice| console.warn(&notice.sentence()));
     let students = roster.map_or_else(
         || Vec::from_iter(of.student.map(|id| Student { id, name: String::new() })),
         |roster| roster.students,

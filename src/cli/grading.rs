@@ -13,7 +13,7 @@ use crate::classroom::export::report::{
     class_report, overview, question_cells, question_headings, remarks, student_report,
 };
 use crate::classroom::import::{Roster, collect};
-use crate::classroom::{Gradebook, ProblemKind, Row, Statistics, distinct_file_names};
+use crate::classroom::{Gradebook, NoticeKind, Row, Statistics, distinct_file_names};
 use crate::explain::Voice;
 use crate::files::{self, real_path, shown};
 use crate::messages::{Prose, classroom as say, commands, files::cannot_write};
@@ -92,7 +92,7 @@ pub fn grade(args: GradeArgs, setting: &mut Setting) -> Outcome {
             .filter(|(_, result)| result.is_ok())
             .for_each(|(path, _)| console.say(&commands::wrote(shown(path))));
     }
-    let ending = Ending::faults_if(!book.problems.is_empty());
+    let ending = Ending::faults_if(!book.notices.is_empty());
     // Freeing a big class piece by piece takes longer than writing it, and the process is ending.
     std::mem::forget(book);
     let failures =
@@ -118,10 +118,10 @@ fn earlier_pages_among_sheets(args: &GradeArgs, set: &ExerciseSet) -> Vec<PathBu
 /// What is wrong with each of the named files and folders that could not be read, or is empty.
 fn fruitless(sheets: &[PathBuf], book: &Gradebook) -> Vec<Prose> {
     let named: HashSet<&Path> = sheets.iter().map(PathBuf::as_path).collect();
-    let unread = book.problems.iter().filter(|problem| {
-        problem.kind == ProblemKind::Unreadable && named.contains(Path::new(&problem.file))
+    let unread = book.notices.iter().filter(|notice| {
+        notice.kind == NoticeKind::Unreadable && named.contains(Path::new(&notice.file))
     });
-    unread.map(|problem| problem.sentence()).collect()
+    unread.map(|notice| notice.sentence()).collect()
 }
 
 /// A page for each student who handed in, in the order of the gradebook.
@@ -219,9 +219,9 @@ fn summarise(book: &Gradebook, console: &mut Console) {
     }));
     console.say(&if later.is_empty() { later } else { commands::later_attempts(later) });
     console.say(&Prose::lines(remarks(book)));
-    if !book.problems.is_empty() {
+    if !book.notices.is_empty() {
         console.line("");
-        console.say(&say::problems(book.problems.len()));
-        book.problems.iter().for_each(|problem| console.say(&problem.sentence()));
+        console.say(&say::problems(book.notices.len()));
+        book.notices.iter().for_each(|notice| console.say(&notice.sentence()));
     }
 }

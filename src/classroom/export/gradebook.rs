@@ -1,6 +1,6 @@
 //! The marks as CSV for a spreadsheet or a course site, and as JSON for a script.
 
-use crate::classroom::{Gradebook, Graded, ProblemKind, Row, Statistics};
+use crate::classroom::{Gradebook, Graded, NoticeKind, Row, Statistics};
 use crate::messages::Lang;
 use crate::quiz::{ExerciseSet, Mistake, Verdict};
 use crate::strings::program::narrow;
@@ -143,9 +143,9 @@ impl Serialize for Students<'_> {
 }
 
 #[derive(serde::Serialize)]
-struct ProblemJson<'a> {
+struct NoticeJson<'a> {
     file: &'a str,
-    kind: ProblemKind,
+    kind: NoticeKind,
     student: Option<&'a str>,
     message: &'a str,
 }
@@ -153,11 +153,11 @@ struct ProblemJson<'a> {
 impl Serialize for AsJson<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let AsJson(book, lang) = *self;
-        let problems = book.problems.iter().map(|problem| ProblemJson {
-            file: &problem.file,
-            kind: problem.kind,
-            student: problem.student.as_deref(),
-            message: problem.message.get(lang),
+        let notices = book.notices.iter().map(|notice| NoticeJson {
+            file: &notice.file,
+            kind: notice.kind,
+            student: notice.student.as_deref(),
+            message: notice.message.get(lang),
         });
         let statistics = Statistics::of(book).map(|statistics| {
             let questions = book.set.items.iter().zip(&statistics.questions).map(|(item, of)| {
@@ -169,7 +169,7 @@ impl Serialize for AsJson<'_> {
         });
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("students", &Students(book))?;
-        map.serialize_entry("problems", &problems.collect::<Vec<_>>())?;
+        map.serialize_entry("problems", &notices.collect::<Vec<_>>())?;
         map.serialize_entry("statistics", &statistics)?;
         map.serialize_entry("unreadable", &book.unreadable())?;
         map.serialize_entry("reworded", &book.reworded().collect::<Vec<_>>())?;

@@ -3,7 +3,7 @@
 use super::feedback::Feedback;
 use super::page;
 use crate::classroom::statistics::{BANDS, QuestionStatistics};
-use crate::classroom::{Gradebook, Problem, Row, Statistics, listed};
+use crate::classroom::{Gradebook, Notice, Row, Statistics, listed};
 use crate::explain::Voice;
 use crate::messages::{Prose, classroom as say};
 use crate::text::{clipped, decimal};
@@ -65,7 +65,7 @@ pub fn class_report(book: &Gradebook, feedback: &Feedback, voice: Voice) -> Stri
         h1 { (voice.say(&title)) }
         @if let Some(statistics) = Statistics::of(book) { (analysis(book, &statistics, voice)) }
         @for remark in remarks(book) { p.prose { (voice.say(&remark)) } }
-        @if !book.problems.is_empty() { (problems(book, voice)) }
+        @if !book.notices.is_empty() { (notices(book, voice)) }
         (students(book, feedback, voice))
     };
     page::opening(&title, voice) + &body.0
@@ -88,14 +88,14 @@ pub fn remarks(book: &Gradebook) -> Vec<Prose> {
     remarks.into_iter().flatten().collect()
 }
 
-fn problems(book: &Gradebook, voice: Voice) -> Markup {
-    let sentence = |problem: &Problem| clipped(&voice.say(&problem.sentence()), LONGEST_PROBLEM);
+fn notices(book: &Gradebook, voice: Voice) -> Markup {
+    let sentence = |notice: &Notice| clipped(&voice.say(&notice.sentence()), LONGEST_PROBLEM);
     html! {
-        h2 { (voice.say(&say::problems(book.problems.len()))) }
-        @if book.problems.len() > MOST_PROBLEMS_LISTED {
+        h2 { (voice.say(&say::problems(book.notices.len()))) }
+        @if book.notices.len() > MOST_PROBLEMS_LISTED {
             p { strong { (voice.say(&say::first_problems_only(MOST_PROBLEMS_LISTED))) } }
         }
-        ul { @for problem in book.problems.iter().take(MOST_PROBLEMS_LISTED) { li.prose { (sentence(problem)) } } }
+        ul { @for notice in book.notices.iter().take(MOST_PROBLEMS_LISTED) { li.prose { (sentence(notice)) } } }
     }
 }
 

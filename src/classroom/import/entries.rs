@@ -4,7 +4,7 @@ use super::damage::{is_reformatted, is_rounded};
 use super::grid::Row;
 use super::header::header_key;
 use super::labels::{Wording, wording};
-use super::row_problems::RowProblems;
+use super::row_notices::RowNotices;
 use super::table::{DELIMITERS, Table};
 use crate::classroom::{Student, StudentId};
 use crate::messages::{classroom as say, files};
@@ -20,13 +20,13 @@ pub struct Entry<'a> {
 /// of the first block come first.
 pub fn for_each<'a>(
     table: &'a Table,
-    problems: &mut RowProblems,
-    mut visit: impl FnMut(Entry<'a>, &mut RowProblems),
+    notices: &mut RowNotices,
+    mut visit: impl FnMut(Entry<'a>, &mut RowNotices),
 ) {
     let (header, id_column) = (table.header_row(), table.header.id_column);
     for above in table.rows_like_students(&table.grid).take_while(|row| row.number < header.number)
     {
-        problems.report(above.number, || files::above_header(header.number));
+        notices.report(above.number, || files::above_header(header.number));
     }
     let id_key = header_key(header.cell(id_column));
     let shifts = || {
@@ -48,8 +48,8 @@ pub fn for_each<'a>(
         // Rows that end before a block are dropped, so that many blocks take no longer than one.
         rows.retain(|&index| table.grid.row(index as usize).width > shift);
         for row in rows.iter().map(|&index| table.grid.row(index as usize)) {
-            if let Some(student) = block.student(row, problems) {
-                visit(Entry { row, student }, problems);
+            if let Some(student) = block.student(row, notices) {
+                visit(Entry { row, student }, notices);
             }
         }
     }
@@ -66,7 +66,7 @@ struct Block<'a> {
 }
 
 impl Block<'_> {
-    fn student(&self, row: Row, problems: &mut RowProblems) -> Option<Student> {
+    fn student(&self, row: Row, notices: &mut RowNotices) -> Option<Student> {
         let written = self.cell(row, self.table.header.id_column);
         let is_header = header_key(written) == self.id_key;
         if is_header && self.repeats_header(row) {
@@ -75,14 +75,14 @@ impl Block<'_> {
         let wording = wording(written.lines().next().unwrap_or_default());
         let has_broken_id = written.contains('\n') && wording != Wording::Label;
         if has_broken_id || (self.shift == 0 && self.swallows_rows(row)) {
-            problems.report(row.number, say::unclosed_cell);
+            notices.report(row.number, say::unclosed_cell);
         }
         // `'007` and `="007"` are how people make a spreadsheet keep the zeros.
         let bare = written.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
         let name = self.name(row);
         let Some(id) = StudentId::new(bare.unwrap_or(written).trim_start_matches('\'')) else {
             if self.lacks_id(row, &name) {
-                problems.report(row.number, say::row_without_id);
+                notices.report(row.number, say::row_without_id);
             }
             return None;
         };
@@ -90,12 +90,12 @@ impl Block<'_> {
             return None;
         }
         if is_rounded(&id.written) {
-            problems.report(row.number, || say::rounded_id(&id.written));
+            notices.report(row.number, || say::rounded_id(&id.written));
             return None;
         }
         let header = self.table.header_row();
         if is_header && (!is_name(&name) || !written.is_ascii() || name == self.name(header)) {
-            problems.report(row.number, || files::another_header(header.number));
+            notices.report(row.number, || files::another_header(header.number));
             return None;
         }
         let is_unclear = match wording {
@@ -107,10 +107,10 @@ impl Block<'_> {
             Wording::LabelOrId => !(self.ids_are_words && written.starts_with(char::is_lowercase)),
         };
         if is_unclear {
-            problems.report(row.number, || files::student_or_total(printable(&id.written)));
+            notices.report(row.number, || files::student_or_total(printable(&id.written)));
         }
         if is_reformatted(&id.written) {
-            problems.report(row.number, || files::reformatted_id(printable(&id.written)));
+            notices.report(row.number, || files::reformatted_id(printable(&id.written)));
         }
         Some(Student { id, name })
     }

@@ -3,11 +3,11 @@
 use super::entries::{self, Entry};
 use super::grid::Row;
 use super::header::header_key;
-use super::row_problems::RowProblems;
+use super::row_notices::RowNotices;
 use super::table::Table;
 use super::{Collected, MOST_ANSWERS, ReadError, Submission};
-use crate::classroom::problem::listed;
-use crate::classroom::{Claims, Problem, ProblemKind, Sheet};
+use crate::classroom::notice::listed;
+use crate::classroom::{Claims, Notice, NoticeKind, Sheet};
 use crate::files::Charset;
 use crate::messages::{Prose, classroom as say};
 use crate::quiz::ExerciseSet;
@@ -22,7 +22,7 @@ pub fn read(
     charset: Option<Charset>,
 ) -> Result<Collected, ReadError> {
     let mut table = Table::read(path, charset)?;
-    let mut problems = std::mem::take(&mut table.problems);
+    let mut notices = std::mem::take(&mut table.notices);
     let (file, header) = (&table.file, table.header_row());
     if header.cells().take(4).map(header_key).eq(["student", "name", "score", "max"]) {
         return Err(say::a_gradebook().into());
@@ -34,24 +34,24 @@ pub fn read(
     if columns.is_empty() {
         return Err(say::no_question_columns(listed(missing)).into());
     } else if columns.len() < set.items.len() {
-        problems.push(Problem::new(
-            ProblemKind::Spreadsheet,
+        notices.push(Notice::new(
+            NoticeKind::Spreadsheet,
             file,
             say::missing_columns(listed(missing)),
         ));
     }
     // They are counted first, because a row takes far more room as a sheet than in the table.
     let mut students = 0;
-    entries::for_each(&table, &mut RowProblems::new(file), |_, _| students += 1);
+    entries::for_each(&table, &mut RowNotices::new(file), |_, _| students += 1);
     if students * set.items.len() > MOST_ANSWERS {
         return Err(ReadError::TooManyAnswers);
     }
-    let (mut submissions, mut of_rows) = (Vec::with_capacity(students), RowProblems::new(file));
-    entries::for_each(&table, &mut of_rows, |Entry { row, student }, problems| {
+    let (mut submissions, mut of_rows) = (Vec::with_capacity(students), RowNotices::new(file));
+    entries::for_each(&table, &mut of_rows, |Entry { row, student }, notices| {
         let file = format!("{file}:{}", row.number);
         if (header.width..row.width).any(|column| !row.cell(column).trim().is_empty()) {
-            problems.add(row.number, |_| {
-                Problem::new(ProblemKind::Spreadsheet, &file, say::long_row()).of(&student.id)
+            notices.add(row.number, |_| {
+                Notice::new(NoticeKind::Spreadsheet, &file, say::long_row()).of(&student.id)
             });
         }
         let mut answers: Vec<_> = columns
@@ -63,11 +63,11 @@ pub fn read(
         let sheet = Sheet { set: set.id.clone(), student, answers, claims: Claims::default() };
         submissions.push(Submission { sheet, file, from_spreadsheet: true });
     });
-    problems.extend(of_rows.into_list());
-    if submissions.is_empty() && problems.is_empty() {
+    notices.extend(of_rows.into_list());
+    if submissions.is_empty() && notices.is_empty() {
         Err(say::no_students().into())
     } else {
-        Ok(Collected { submissions, problems })
+        Ok(Collected { submissions, notices })
     }
 }
 

@@ -8,14 +8,14 @@ mod header;
 mod labels;
 mod number_format;
 mod roster;
-mod row_problems;
+mod row_notices;
 mod table;
 mod workbook;
 
 pub use damage::{is_date, is_rounded};
 pub use roster::Roster;
 
-use super::{Problem, ProblemKind, Sheet};
+use super::{Notice, NoticeKind, Sheet};
 use crate::files::{self, Charset, TextFile};
 use crate::messages::{Prose, classroom as say, commands};
 use crate::parallel;
@@ -35,7 +35,7 @@ pub struct Submission {
 #[derive(Default)]
 pub struct Collected {
     pub submissions: Vec<Submission>,
-    pub problems: Vec<Problem>,
+    pub notices: Vec<Notice>,
 }
 
 enum ReadError {
@@ -68,25 +68,25 @@ pub fn collect(
         walk.visit(path.clone(), real(path), path.is_dir());
         if path.is_dir() && !walk.files.iter().rev().any(|file| real(file).starts_with(real(path)))
         {
-            walk.problems.push(Problem::new(
-                ProblemKind::Unreadable,
+            walk.notices.push(Notice::new(
+                NoticeKind::Unreadable,
                 &path.to_string_lossy(),
                 say::empty_folder(),
             ));
         }
     }
     let digest = set.digest();
-    let mut all = Collected { submissions: Vec::new(), problems: walk.problems };
+    let mut all = Collected { submissions: Vec::new(), notices: walk.notices };
     let read = |path: PathBuf| (read(&path, set, &digest, charset), path);
     for (result, path) in parallel::map(walk.files, read) {
         match result {
-            Ok(Collected { submissions, problems }) => {
+            Ok(Collected { submissions, notices }) => {
                 all.submissions.extend(submissions);
-                all.problems.extend(problems);
+                all.notices.extend(notices);
             }
             Err(ReadError::Unreadable(cause)) => {
-                all.problems.push(Problem::new(
-                    ProblemKind::Unreadable,
+                all.notices.push(Notice::new(
+                    NoticeKind::Unreadable,
                     &path.to_string_lossy(),
                     cause,
                 ));
@@ -105,7 +105,7 @@ struct Walk {
     files: Vec<PathBuf>,
     /// Real paths, so that a file that is named twice, or a link that loops, is read once.
     seen: HashSet<PathBuf>,
-    problems: Vec<Problem>,
+    notices: Vec<Notice>,
 }
 
 impl Walk {
@@ -119,8 +119,8 @@ impl Walk {
         let mut entries = match path.read_dir().and_then(Iterator::collect::<Result<Vec<_>, _>>) {
             Ok(entries) => entries,
             Err(error) => {
-                return self.problems.push(Problem::new(
-                    ProblemKind::Unreadable,
+                return self.notices.push(Notice::new(
+                    NoticeKind::Unreadable,
                     &path.to_string_lossy(),
                     files::cause(&error),
                 ));
@@ -138,8 +138,8 @@ impl Walk {
                 self.visit(path.clone(), real, path.is_dir());
             } else {
                 // Opening a pipe would wait for ever.
-                self.problems.push(Problem::new(
-                    ProblemKind::Unreadable,
+                self.notices.push(Notice::new(
+                    NoticeKind::Unreadable,
                     &path.to_string_lossy(),
                     say::not_a_file(),
                 ));
@@ -174,8 +174,8 @@ fn read(
             file: file.clone(),
             from_spreadsheet: false,
         };
-        let problems = doubt.map(|doubt| Problem::new(ProblemKind::Encoding, &file, doubt));
-        Ok(Collected { submissions: vec![submission], problems: problems.into_iter().collect() })
+        let notices = doubt.map(|doubt| Notice::new(NoticeKind::Encoding, &file, doubt));
+        Ok(Collected { submissions: vec![submission], notices: notices.into_iter().collect() })
     };
     match extension.as_str() {
         "csv" | "tsv" | "xlsx" | "xlsm" | "xls" => form::read(path, set, charset),

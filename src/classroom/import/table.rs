@@ -3,7 +3,7 @@
 use super::grid::{Grid, Row};
 use super::header::{HEADER_ROWS, Header, name_columns};
 use super::workbook::{self, Worksheet};
-use crate::classroom::{Problem, ProblemKind};
+use crate::classroom::{Notice, NoticeKind};
 use crate::files::{Charset, TextFile, read_bytes};
 use crate::messages::{Prose, classroom as say};
 use crate::text::printable;
@@ -18,7 +18,7 @@ pub struct Table {
     pub header: Header,
     pub name_columns: Vec<usize>,
     /// Those of the file as a whole, and not of a row.
-    pub problems: Vec<Problem>,
+    pub notices: Vec<Notice>,
 }
 
 impl Table {
@@ -37,15 +37,15 @@ impl Table {
         // A header in the wrong encoding is no header, and then the doubt is the better clue.
         let mut table = Table::new(grid, file)
             .map_err(|cause| cause.then_some(doubt.clone().map(Prose::capitalised)))?;
-        let doubt = doubt.map(|doubt| Problem::new(ProblemKind::Encoding, &table.file, doubt));
-        table.problems.extend(doubt);
+        let doubt = doubt.map(|doubt| Notice::new(NoticeKind::Encoding, &table.file, doubt));
+        table.notices.extend(doubt);
         Ok(table)
     }
 
     fn new(grid: Grid, file: String) -> Result<Table, Prose> {
         let header = Header::find(&grid).ok_or_else(say::no_header)?;
         let name_columns = name_columns(grid.row(header.index), header.id_column);
-        Ok(Table { file, grid, header, name_columns, problems: Vec::new() })
+        Ok(Table { file, grid, header, name_columns, notices: Vec::new() })
     }
 
     /// Reads the first worksheet that has a header, and names any other that has students.
@@ -56,12 +56,12 @@ impl Table {
         let unread = sheets.iter().filter(|other| {
             Header::find(&other.grid).is_some() || table.rows_like_students(&other.grid).count() > 0
         });
-        let problem = |other: &Worksheet| {
+        let notice = |other: &Worksheet| {
             let message = say::other_worksheet(printable(&other.name), printable(&name));
-            Problem::new(ProblemKind::Spreadsheet, &table.file, message)
+            Notice::new(NoticeKind::Spreadsheet, &table.file, message)
         };
-        let problems = unread.map(problem).collect();
-        table.problems = problems;
+        let notices = unread.map(notice).collect();
+        table.notices = notices;
         Ok(table)
     }
 

@@ -5,7 +5,7 @@ use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum ProblemKind {
+pub enum NoticeKind {
     Unreadable,
     Encoding,
     OtherSet,
@@ -22,21 +22,22 @@ pub enum ProblemKind {
 }
 
 /// Something that the instructor has to know of, and that grading does not settle in silence.
+/// `grade` lists these under "Problems".
 #[derive(Clone, Debug)]
-pub struct Problem {
-    pub kind: ProblemKind,
+pub struct Notice {
+    pub kind: NoticeKind,
     pub file: String,
     pub student: Option<String>,
     pub message: Prose,
 }
 
-impl Problem {
-    pub fn new(kind: ProblemKind, file: &str, message: Prose) -> Problem {
-        Problem { kind, file: file.to_owned(), student: None, message }
+impl Notice {
+    pub fn new(kind: NoticeKind, file: &str, message: Prose) -> Notice {
+        Notice { kind, file: file.to_owned(), student: None, message }
     }
 
-    pub fn of(self, student: &super::StudentId) -> Problem {
-        Problem { student: Some(student.written.clone()), ..self }
+    pub fn of(self, student: &super::StudentId) -> Notice {
+        Notice { student: Some(student.written.clone()), ..self }
     }
 
     pub fn sentence(&self) -> Prose {

@@ -1,20 +1,20 @@
 //! The problems of a table's rows. A table can have millions of bad rows, so not all are spelt out.
 
-use crate::classroom::{Problem, ProblemKind};
+use crate::classroom::{Notice, NoticeKind};
 use crate::messages::{Prose, files as say};
 
 const MOST_LISTED: usize = 1000;
 
-pub struct RowProblems {
+pub struct RowNotices {
     file: String,
-    listed: Vec<Problem>,
+    listed: Vec<Notice>,
     unlisted: usize,
     first_unlisted_line: usize,
 }
 
-impl RowProblems {
-    pub fn new(file: &str) -> RowProblems {
-        RowProblems {
+impl RowNotices {
+    pub fn new(file: &str) -> RowNotices {
+        RowNotices {
             file: file.to_owned(),
             listed: Vec::new(),
             unlisted: 0,
@@ -22,10 +22,10 @@ impl RowProblems {
         }
     }
 
-    /// The problem is made from the file's name, and only if it will be listed.
-    pub fn add(&mut self, line: usize, problem: impl FnOnce(&str) -> Problem) {
+    /// The notice is made from the file's name, and only if it will be listed.
+    pub fn add(&mut self, line: usize, notice: impl FnOnce(&str) -> Notice) {
         if self.listed.len() < MOST_LISTED {
-            self.listed.push(problem(&self.file));
+            self.listed.push(notice(&self.file));
         } else {
             self.unlisted += 1;
             self.first_unlisted_line = self.first_unlisted_line.min(line);
@@ -34,14 +34,14 @@ impl RowProblems {
 
     pub fn report(&mut self, line: usize, message: impl FnOnce() -> Prose) {
         self.add(line, |file| {
-            Problem::new(ProblemKind::Spreadsheet, file, say::on_line(line, message()))
+            Notice::new(NoticeKind::Spreadsheet, file, say::on_line(line, message()))
         });
     }
 
-    pub fn into_list(mut self) -> Vec<Problem> {
+    pub fn into_list(mut self) -> Vec<Notice> {
         if self.unlisted > 0 {
             let message = say::more_row_problems(self.unlisted, self.first_unlisted_line);
-            self.listed.push(Problem::new(ProblemKind::Spreadsheet, &self.file, message));
+            self.listed.push(Notice::new(NoticeKind::Spreadsheet, &self.file, message));
         }
         self.listed
     }
