@@ -85,3 +85,27 @@ fn a_row_that_a_spreadsheet_damaged_throughout_is_not_listed_cell_by_cell() {
     desk.write("form.csv", format!("学号,{}\n1{}\n", ids.join(","), ",4-Mar".repeat(25)));
     desk.run("grade s.json form.csv").exits(1).says("Problems (11)").says("(15 more)");
 }
+
+/// These are kept as places in the table and the roster until they are printed.
+#[test]
+fn each_problem_of_a_row_names_its_own_student_and_line() {
+    let desk = class(json!({"id": "q", "kind": "longest-run", "text": "aab"}), 0, |_| "".into());
+    desk.write("form.csv", "学号,q\nb1,4-Mar\n7,2\nB1,2\n");
+    desk.write("class.csv", "学号,姓名\n007,甲\nb1,乙\n");
+    let graded =
+        desk.run("grade s.json form.csv --roster class.csv --csv marks.csv --json").exits(1).json();
+    let expected = [
+        ["spreadsheet", "form.csv:2", "b1", "the date 4-Mar"],
+        ["duplicate", "form.csv:2", "b1", "This one scores 0; form.csv:4 scores 1"],
+        ["absent", "class.csv", "007", "007 甲 is absent"],
+        ["not-in-roster", "form.csv:3", "7", "The roster has 007"],
+    ];
+    let problems = graded["problems"].as_array().unwrap();
+    assert_eq!(problems.len(), expected.len());
+    for (problem, [kind, file, student, words]) in problems.iter().zip(expected) {
+        assert_eq!(["kind", "file", "student"].map(|field| &problem[field]), [kind, file, student]);
+        assert!(problem["message"].as_str().unwrap().contains(words), "{problem}");
+    }
+    let marks = desk.read("marks.csv");
+    assert_eq!(Vec::from_iter(marks.lines().skip(1)), ["007,甲,,1,", "b1,乙,1,1,1", "7,,1,1,1"]);
+}

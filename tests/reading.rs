@@ -135,6 +135,34 @@ fn a_row_that_may_be_a_student_or_a_total_is_graded_and_reported() {
 }
 
 #[test]
+fn a_row_called_total_is_left_out_only_if_its_cells_are_totals() {
+    let class = |last: &str| form(format!("学号,a\n1,2\n2,2\n3,1\n{last}\n"));
+    for footer in ["Total,5", "Total,3人", "Average,1.67", "Total,5\nAverage,1.7", "Total,"] {
+        class(footer).is(&["1", "2", "3"], &[]);
+    }
+    for (id, answer) in [("Total", "2"), ("Total", "two"), ("Average", "5"), ("Average", "1.5")] {
+        let told = format!("line 5: {id} was read as a student");
+        class(&format!("{id},{answer}")).is(&["1", "2", "3", id], &[&told]);
+    }
+}
+
+#[test]
+fn a_row_called_total_in_the_midst_of_a_roster_or_with_a_student_s_details_is_reported() {
+    roster("id\n1\nTotal\n2\n").is(&["1", "Total", "2"], &["line 3: Total was read"]);
+    roster("id,email\n1,\nTotal,t@example.org\n").is(&["1", "Total"], &["line 3: Total was read"]);
+    roster("学号,学号\n1,3\n2,Total\n4,\n").is(&["1", "2", "4", "3"], &[]);
+}
+
+#[test]
+fn a_sheet_whose_id_was_taken_for_the_roster_s_footer_is_graded_and_explained() {
+    let desk = desk();
+    let sheet = json!({"format": 1, "set": "s", "student": "total", "answers": {"a": "2"}});
+    desk.write("two.json", sheet.to_string());
+    read_by(&desk, "grade s.json one.json two.json --roster table.csv --json", "id\n1\nTotal\n")
+        .is(&["1", "total"], &["was taken for a row of totals"]);
+}
+
+#[test]
 fn plain_totals_notes_and_repeated_headers_are_no_problem() {
     roster("学号,姓名\n1,甲\n学号,姓名\n2,乙\nTotal,2 students\n合计,2人\n\"备注：\n周五前交\",\n")
         .is(&["1", "2"], &[]);

@@ -1,15 +1,18 @@
 //! The gradebook: one marked sheet for each student, and all that the instructor should look into.
 
-use super::import::{Collected, Roster, Submission};
+use super::finding::{Finding, Subjects};
+use super::import::{Answers, Collected, Roster, Submission};
 use super::marking::{Graded, Row, mark};
 use super::notice::listed;
 use super::seen::Change;
-use super::{Claims, Notice, NoticeKind, Student};
+use super::source::Source;
+use super::{Claims, Notice, NoticeKind};
 use crate::messages::{Prose, classroom as say};
 use crate::quiz::{ExerciseSet, Verdict};
+use crate::strings::packed::{PackedList, PackedSet, small};
 use crate::text::{clipped, decimal, printable};
-use std::collections::HashMap;
-use std::collections::hash_map::Entry;
+use std::borrow::Cow;
+use std::sync::Arc;
 
 /// A hand-in at the deadline may be stamped this much after it.
 const GRACE_MINUTES: f64 = 2.0 / 60.0;
@@ -19,44 +22,108 @@ const UNREADABLE_QUOTED: usize = 3;
 
 pub struct Gradebook {
     pub set: ExerciseSet,
+    /// Every sheet in the order of reading, with those that another sheet of the student replaces.
+    sheets: Vec<Row>,
+    /// As each sheet has it. Its row takes the roster's spelling.
+    ids_on_sheets: PackedList,
+    /// Empty if none was given.
+    roster: Roster,
     /// In the order of the roster, then by id.
-    pub rows: Vec<Row>,
-    pub notices: Vec<Notice>,
+    lines: Vec<Line>,
+    /// The sheets that count, in the same order.
+    counted: Vec<u32>,
+    findings: Vec<Finding>,
+}
+
+/// A student of the gradebook, by a place among the sheets or in the roster.
+#[derive(Clone, Copy)]
+enum Line {
+    Present { sheet: u32 },
+    Absent { student: u32 },
 }
 
 impl Gradebook {
-    /// `set_file` is named in the problems that concern a question and no one sheet.
+    /// `set_file` is named in the notices that concern a question and no one sheet.
     pub fn new(
         set: ExerciseSet,
         set_file: &str,
         collected: Collected,
         roster: Option<Roster>,
     ) -> Gradebook {
-        let Collected { mut submissions, mut notices } = collected;
-        submissions.retain(|Submission { sheet, file, .. }| {
-            let other = || say::other_set(printable(&sheet.set), printable(&set.id));
-            notices.extend(
-                (sheet.set != set.id).then(|| {
-                    Notice::new(NoticeKind::OtherSet, file, other()).of(&sheet.student.id)
-                }),
-            );
-            sheet.set == set.id
+        let Collected { mut submissions, notices } = collected;
+        let mut findings: Vec<Finding> = notices.into_iter().map(Finding::from).collect();
+        submissions.retain(|Submission { student, source, answers, .. }| match answers {
+            Answers::Sheet(sheet) if sheet.set != set.id => {
+                let message = say::other_set(printable(&sheet.set), printable(&set.id));
+                let notice = Notice::new(NoticeKind::OtherSet, &source.to_string(), message);
+                findings.push(notice.of(&student.id).into());
+                false
+            }
+            _ => true,
         });
-        let rows = mark(&set, submissions, &mut notices);
-        let mut book = Gradebook { set, rows: Vec::new(), notices };
-        book.check_claims(&rows);
-        book.keep_one_each(rows);
-        book.rows.sort_by(|a, b| a.student.id.canonical.cmp(&b.student.id.canonical));
-        if let Some(roster) = roster {
-            book.follow(roster);
+        let sheets = mark(&set, submissions, &mut findings);
+        let mut book = Gradebook {
+            set,
+            sheets: Vec::new(),
+            ids_on_sheets: PackedList::default(),
+            roster: Roster::default(),
+            lines: Vec::new(),
+            counted: Vec::new(),
+            findings,
+        };
+        book.check_claims(&sheets);
+        for row in &sheets {
+            book.ids_on_sheets.push(&row.student.id.written);
+        }
+        book.sheets = sheets;
+        let by_id = book.keep_one_each();
+        match roster {
+            Some(roster) => book.follow(roster, &by_id),
+            None => by_id.into_iter().for_each(|sheet| book.count(sheet)),
         }
         book.check_unreadable(set_file);
         book
     }
 
+    /// Every student, in the order of the roster and then by id. An absent one's row is made on the way.
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = Cow<'_, Row>> {
+        let (roster, no_claims) = (Source::file(&self.roster.file), Arc::new(Claims::default()));
+        self.lines.iter().map(move |&line| match line {
+            Line::Present { sheet } => Cow::Borrowed(&self.sheets[sheet as usize]),
+            Line::Absent { student } => Cow::Owned(Row {
+                student: self.roster.student(student as usize),
+                source: roster.clone(),
+                claims: no_claims.clone(),
+                answers: Box::default(),
+            }),
+        })
+    }
+
     /// The students who handed in.
     pub fn present(&self) -> impl Iterator<Item = &Row> {
-        self.rows.iter().filter(|row| !row.answers.is_empty())
+        self.counted.iter().map(|&sheet| &self.sheets[sheet as usize])
+    }
+
+    /// Each is put into words as it is reached.
+    pub fn notices(&self) -> impl ExactSizeIterator<Item = Cow<'_, Notice>> {
+        let subjects = Subjects {
+            sheets: &self.sheets,
+            ids_on_sheets: &self.ids_on_sheets,
+            roster: &self.roster,
+        };
+        self.findings.iter().map(move |finding| finding.notice(subjects))
+    }
+
+    pub fn has_notices(&self) -> bool {
+        !self.findings.is_empty()
+    }
+
+    /// The notices of the files and folders that gave no sheets.
+    pub fn unread_files(&self) -> impl Iterator<Item = &Notice> {
+        self.findings.iter().filter_map(|finding| match finding {
+            Finding::Worded(notice) if notice.kind == NoticeKind::Unreadable => Some(&**notice),
+            _ => None,
+        })
     }
 
     /// The answers that scored nothing because they could not be read.
@@ -75,7 +142,8 @@ impl Gradebook {
     }
 
     fn report(&mut self, kind: NoticeKind, row: &Row, message: Prose) {
-        self.notices.push(Notice::new(kind, &row.file, message).of(&row.student.id));
+        let notice = Notice::new(kind, &row.source.to_string(), message);
+        self.findings.push(notice.of(&row.student.id).into());
     }
 
     fn check_claims(&mut self, rows: &[Row]) {
@@ -161,79 +229,83 @@ impl Gradebook {
             Some(Notice::new(NoticeKind::UnreadableAnswers, set_file, message))
         };
         let notices: Vec<Notice> = (0..self.set.items.len()).filter_map(notice).collect();
-        self.notices.extend(notices);
+        self.findings.extend(notices.into_iter().map(Finding::from));
     }
 
-    fn keep_one_each(&mut self, rows: Vec<Row>) {
-        let mut places = HashMap::new();
-        for mut row in rows {
-            let place = match places.entry(row.student.id.canonical.clone()) {
-                Entry::Occupied(entry) => *entry.get(),
-                Entry::Vacant(entry) => {
-                    entry.insert(self.rows.len());
-                    self.rows.push(row);
-                    continue;
-                }
+    /// The sheet that counts for each student, in the order of their ids.
+    fn keep_one_each(&mut self) -> Vec<u32> {
+        let (mut ids, mut kept) = (PackedSet::default(), Vec::new());
+        for (mut sheet, row) in (0..).zip(&self.sheets) {
+            let Some(counted) = kept.get_mut(ids.insert(&row.student.id.canonical)) else {
+                kept.push(sheet);
+                continue;
             };
-            let kept = &mut self.rows[place];
-            if row.claims.submitted_at >= kept.claims.submitted_at {
-                std::mem::swap(kept, &mut row);
+            if row.claims.submitted_at >= self.sheets[*counted as usize].claims.submitted_at {
+                std::mem::swap(counted, &mut sheet);
             }
-            let score = |row: &Row| decimal(row.score().unwrap_or(0.0));
-            let message = say::duplicate(
-                printable(&row.student.id.written),
-                score(&row),
-                printable(&kept.file),
-                score(kept),
-            );
-            self.report(NoticeKind::Duplicate, &row, message);
+            self.findings.push(Finding::Duplicate { sheet, counted_sheet: *counted });
+        }
+        kept.sort_unstable_by_key(|&sheet| self.id_of(sheet));
+        kept
+    }
+
+    fn id_of(&self, sheet: u32) -> &str {
+        &self.sheets[sheet as usize].student.id.canonical
+    }
+
+    /// Gives a sheet the next line of the gradebook.
+    fn count(&mut self, sheet: u32) {
+        self.lines.push(Line::Present { sheet });
+        self.counted.push(sheet);
+    }
+
+    fn follow(&mut self, mut roster: Roster, by_id: &[u32]) {
+        self.findings.extend(roster.notices.drain(..).map(Finding::from));
+        let mut is_listed = vec![false; self.sheets.len()];
+        for (place, student) in (0..).zip(roster.students()) {
+            let Ok(at) =
+                by_id.binary_search_by_key(&&*student.id.canonical, |&sheet| self.id_of(sheet))
+            else {
+                self.lines.push(Line::Absent { student: place });
+                self.findings.push(Finding::Absent { student: place });
+                continue;
+            };
+            let sheet = by_id[at];
+            let on_sheet = &mut self.sheets[sheet as usize].student;
+            on_sheet.id = student.id;
+            if !student.name.is_empty() {
+                on_sheet.name = student.name;
+            }
+            is_listed[sheet as usize] = true;
+            self.count(sheet);
+        }
+        self.roster = roster;
+        let strangers: Vec<u32> =
+            by_id.iter().copied().filter(|&sheet| !is_listed[sheet as usize]).collect();
+        for (&sheet, alike_student) in strangers.iter().zip(self.absent_but_for_zeros(&strangers)) {
+            self.findings.push(Finding::NotInRoster { sheet, alike_student });
+            self.count(sheet);
         }
     }
 
-    fn follow(&mut self, roster: Roster) {
-        self.notices.extend(roster.notices);
-        let by_id = |row: Row| (row.student.id.canonical.clone(), row);
-        let mut handed_in: HashMap<String, Row> = self.rows.drain(..).map(by_id).collect();
-        let mut unpadded = HashMap::new();
-        for student in roster.students {
-            let row = match handed_in.remove(&student.id.canonical) {
-                Some(row) if student.name.is_empty() => {
-                    Row { student: Student { id: student.id, ..row.student }, ..row }
-                }
-                Some(row) => Row { student, ..row },
-                None => {
-                    unpadded.insert(
-                        student.id.canonical.trim_start_matches('0').to_owned(),
-                        student.id.written.clone(),
-                    );
-                    let message = say::absent(printable(
-                        format!("{} {}", student.id.written, student.name).trim(),
-                    ));
-                    let row = Row {
-                        student,
-                        file: roster.file.clone(),
-                        claims: Claims::default(),
-                        answers: Vec::new(),
-                    };
-                    self.report(NoticeKind::Absent, &row, message);
-                    row
-                }
-            };
-            self.rows.push(row);
+    /// For each of the sheets, an absent student whose id differs from its own only in leading zeros.
+    fn absent_but_for_zeros(&self, sheets: &[u32]) -> Vec<Option<u32>> {
+        if sheets.is_empty() {
+            return Vec::new();
         }
-        let mut strangers: Vec<_> = handed_in.into_iter().collect();
-        strangers.sort_by(|a, b| a.0.cmp(&b.0));
-        for (id, row) in strangers {
-            let alike = unpadded
-                .get(id.trim_start_matches('0'))
-                .map(|other| say::lost_zeros_in_id(printable(other)));
-            self.report(
-                NoticeKind::NotInRoster,
-                &row,
-                say::not_in_roster(printable(&row.student.id.written)).then_some(alike),
-            );
-            self.rows.push(row);
+        let mut unpadded = PackedSet::default();
+        let number =
+            |&sheet: &u32| small(unpadded.insert(self.id_of(sheet).trim_start_matches('0')));
+        let numbers: Vec<u32> = sheets.iter().map(number).collect();
+        let mut alike = vec![None; sheets.len()];
+        for &line in &self.lines {
+            let Line::Absent { student } = line else { continue };
+            let id = self.roster.student(student as usize).id;
+            if let Some(number) = unpadded.find(id.canonical.trim_start_matches('0')) {
+                alike[number] = Some(student);
+            }
         }
+        numbers.into_iter().map(|number| alike[number as usize]).collect()
     }
 }
 

@@ -1,14 +1,18 @@
 //! Marking every answer of a class against the master set.
 
 use super::damage::Damage;
-use super::import::Submission;
+use super::finding::Finding;
+use super::import::{Answers, SheetAnswers, Submission};
 use super::notice::listed;
 use super::seen::{Change, Comparison, Seen};
+use super::source::Source;
 use super::{Claims, Notice, NoticeKind, Student};
 use crate::messages::{Prose, classroom as say};
 use crate::parallel;
 use crate::quiz::answer::Answer;
 use crate::quiz::{ExerciseSet, Item, Marking, Question, Verdict, builtin};
+use crate::strings::packed::small;
+use compact_str::CompactString;
 use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
@@ -34,9 +38,10 @@ impl Asked {
     }
 }
 
+#[derive(Clone)]
 pub struct Graded {
     pub asked: Arc<Asked>,
-    pub typed: String,
+    pub typed: CompactString,
     /// The master's letters for the options that the student chose, if those have moved.
     pub marked_as: Option<Box<str>>,
     pub marking: Marking,
@@ -58,17 +63,22 @@ impl Graded {
         self.marked_as.as_deref().unwrap_or(&self.typed)
     }
 
+    pub(super) fn damage_sentence(&self) -> Option<Prose> {
+        Some(self.damage?.sentence(&self.item().id, &self.typed))
+    }
+
     pub fn is_unreadable(&self) -> bool {
         self.marking.verdict == Verdict::Unreadable
     }
 }
 
+#[derive(Clone)]
 pub struct Row {
     pub student: Student,
-    pub file: String,
-    pub claims: Claims,
+    pub source: Source,
+    pub claims: Arc<Claims>,
     /// In the order of the set. Empty for a student who is absent.
-    pub answers: Vec<Graded>,
+    pub answers: Box<[Graded]>,
 }
 
 impl Row {
@@ -85,8 +95,8 @@ impl Row {
 /// What one sheet says about one question.
 #[derive(Clone, Default)]
 struct Response {
-    typed: String,
-    seen: Option<Seen>,
+    typed: CompactString,
+    seen: Option<Box<Seen>>,
     from_spreadsheet: bool,
 }
 
@@ -94,65 +104,72 @@ struct Response {
 pub fn mark(
     set: &ExerciseSet,
     mut submissions: Vec<Submission>,
-    notices: &mut Vec<Notice>,
+    findings: &mut Vec<Finding>,
 ) -> Vec<Row> {
-    let responses = by_question(set, &mut submissions, notices);
+    let responses = by_question(set, &mut submissions, findings);
     let marker = Marker::new(set, &submissions);
     let mut columns =
         parallel::map(set.items.iter().zip(responses).collect(), |(item, responses)| {
-            marker.mark_question(item, responses).into_iter()
+            marker.mark_question(item, responses).into_iter().flatten()
         });
-    let row = |Submission { sheet, file, .. }| {
+    let row = |Submission { student, source, claims, .. }| {
         let mut answers = Vec::with_capacity(columns.len());
         answers.extend(columns.iter_mut().filter_map(Iterator::next));
-        notices.extend(damage_in(&answers).into_iter().map(|message| {
-            Notice::new(NoticeKind::Spreadsheet, &file, message).of(&sheet.student.id)
-        }));
-        Row { student: sheet.student, file, claims: sheet.claims, answers }
+        Row { student, source, claims, answers: answers.into() }
     };
-    submissions.into_iter().map(row).collect()
+    let rows: Vec<Row> = submissions.into_iter().map(row).collect();
+    drop(columns);
+    for (sheet, row) in (0..).zip(&rows) {
+        find_damage(sheet, row, findings);
+    }
+    rows
 }
 
-fn damage_in(answers: &[Graded]) -> Vec<Prose> {
-    let mut damaged = answers.iter().filter_map(|answer| Some((answer.damage?, answer)));
+fn find_damage(sheet: u32, row: &Row, findings: &mut Vec<Finding>) {
+    let mut damaged = (0..).zip(&row.answers).filter(|(_, answer)| answer.damage.is_some());
     let first = damaged.by_ref().take(MOST_DAMAGE_LISTED);
-    let mut messages: Vec<Prose> =
-        first.map(|(damage, answer)| damage.sentence(&answer.item().id, &answer.typed)).collect();
-    messages.extend(Some(damaged.count()).filter(|&more| more > 0).map(say::more_damage));
-    messages
+    findings.extend(first.map(|(question, _)| Finding::Damage { sheet, question }));
+    let count = small(damaged.count());
+    findings.extend((count > 0).then_some(Finding::MoreDamage { sheet, count }));
 }
 
 /// Moves the answers out of the sheets, into a list for each question.
 fn by_question(
     set: &ExerciseSet,
     submissions: &mut [Submission],
-    notices: &mut Vec<Notice>,
+    findings: &mut Vec<Finding>,
 ) -> Vec<Vec<Response>> {
     let places: HashMap<&str, usize> =
         set.items.iter().map(|item| item.id.as_str()).zip(0..).collect();
     let mut responses = vec![vec![Response::default(); submissions.len()]; set.items.len()];
-    for (index, &mut Submission { ref mut sheet, ref file, from_spreadsheet }) in
-        submissions.iter_mut().enumerate()
-    {
-        let mut unknown = Vec::new();
-        for (id, typed) in std::mem::take(&mut sheet.answers) {
-            match places.get(id.as_str()) {
-                Some(&place) => {
-                    responses[place][index] = Response { typed, seen: None, from_spreadsheet }
+    for (index, submission) in submissions.iter_mut().enumerate() {
+        let SheetAnswers { typed, seen, .. } =
+            match std::mem::replace(&mut submission.answers, Answers::Cells(Box::default())) {
+                Answers::Sheet(answers) => *answers,
+                Answers::Cells(cells) => {
+                    for (column, typed) in responses.iter_mut().zip(cells) {
+                        column[index] = Response { typed, seen: None, from_spreadsheet: true };
+                    }
+                    continue;
                 }
+            };
+        let mut unknown = Vec::new();
+        for (id, typed) in typed {
+            match places.get(id.as_str()) {
+                Some(&place) => responses[place][index].typed = typed.into(),
                 None => unknown.push(id),
             }
         }
-        for (id, seen) in std::mem::take(&mut sheet.claims.seen) {
+        for (id, seen) in seen {
             if let Some(&place) = places.get(id.as_str()) {
-                responses[place][index].seen = Some(seen);
+                responses[place][index].seen = Some(Box::new(seen));
             }
         }
         if !unknown.is_empty() {
-            let message = say::unknown_questions(listed(unknown.iter()));
-            notices.push(
-                Notice::new(NoticeKind::UnknownQuestion, file, message).of(&sheet.student.id),
-            );
+            let (file, message) =
+                (submission.source.to_string(), say::unknown_questions(listed(unknown.iter())));
+            let notice = Notice::new(NoticeKind::UnknownQuestion, &file, message);
+            findings.push(notice.of(&submission.student.id).into());
         }
     }
     responses
@@ -169,7 +186,7 @@ struct Marker {
 
 impl Marker {
     fn new(set: &ExerciseSet, submissions: &[Submission]) -> Marker {
-        let number = |of: &Submission| ExerciseSet::student_number(&of.sheet.student.id.canonical);
+        let number = |of: &Submission| ExerciseSet::student_number(&of.student.id.canonical);
         let questions = set.questions(None);
         Marker {
             student_numbers: submissions.iter().map(number).collect(),
@@ -178,8 +195,8 @@ impl Marker {
         }
     }
 
-    /// The marks in the order of the sheets.
-    fn mark_question(&self, item: &Arc<Item>, mut responses: Vec<Response>) -> Vec<Graded> {
+    /// The marks in the order of the sheets. None is missing.
+    fn mark_question(&self, item: &Arc<Item>, mut responses: Vec<Response>) -> Vec<Option<Graded>> {
         let variants: Vec<usize> =
             self.student_numbers.iter().map(|&student| item.variant_for(Some(student))).collect();
         let mut by_variant: Vec<usize> = (0..responses.len()).collect();
@@ -219,7 +236,7 @@ impl Marker {
                 });
             }
         }
-        graded.into_iter().flatten().collect()
+        graded
     }
 
     fn compare(&self, seen: &Seen, master: &Seen) -> Comparison {

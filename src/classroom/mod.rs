@@ -2,12 +2,14 @@
 
 mod damage;
 pub mod export;
+mod finding;
 mod grading;
 pub mod import;
 mod marking;
 mod notice;
 mod seen;
 mod sheet;
+mod source;
 mod statistics;
 mod student;
 

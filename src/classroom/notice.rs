@@ -37,7 +37,7 @@ impl Notice {
     }
 
     pub fn of(self, student: &super::StudentId) -> Notice {
-        Notice { student: Some(student.written.clone()), ..self }
+        Notice { student: Some(student.written.to_string()), ..self }
     }
 
     pub fn sentence(&self) -> Prose {

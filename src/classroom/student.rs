@@ -1,21 +1,27 @@
 use crate::quiz::answer::folded;
 use crate::text::nfc;
+use compact_str::CompactString;
 use std::collections::{HashMap, HashSet};
 
 /// A student id is text: its leading zeros count, and its letter case does not.
 #[derive(Clone, Debug)]
 pub struct StudentId {
     /// Trimmed, and with full-width forms folded.
-    pub written: String,
+    pub written: CompactString,
     /// What is matched and seeded with.
-    pub canonical: String,
+    pub canonical: CompactString,
 }
 
 impl StudentId {
     /// `None` if nothing is there.
     pub fn new(typed: &str) -> Option<StudentId> {
         let written = nfc(&folded(typed));
-        (!written.is_empty()).then(|| StudentId { canonical: written.to_lowercase(), written })
+        (!written.is_empty()).then(|| StudentId::of_written(&written))
+    }
+
+    /// From what an id's `written` held.
+    pub(super) fn of_written(written: &str) -> StudentId {
+        StudentId { written: written.into(), canonical: written.to_lowercase().as_str().into() }
     }
 }
 

@@ -176,17 +176,18 @@ pub fn export(
         .iter()
         .flat_map(|roster| &roster.notices)
         .for_each(|notice| console.warn(&notice.sentence()));
-    let students = roster.map_or_else(
-        || Vec::from_iter(of.student.map(|id| Student { id, name: String::new() })),
-        |roster| roster.students,
-    );
+    let papers = roster.as_ref().map_or(usize::from(of.student.is_some()), Roster::size);
     let count = match to {
-        Target::Html => set.items.len() * students.len(),
+        Target::Html => set.items.len() * papers,
         Target::Moodle => set.items.iter().filter(|item| item.is_generated()).count() * variants,
     };
     if count > MOST_EXPORTED {
         return Err(say::export_too_big(MOST_EXPORTED));
     }
+    let students = roster.map_or_else(
+        || Vec::from_iter(of.student.map(|id| Student { id, name: String::new() })),
+        |roster| roster.students().collect(),
+    );
     let voice = console.voice;
     let report = match to {
         Target::Html => {

@@ -7,20 +7,22 @@ use super::outputs::{Output, keep_apart, protect, protect_marks};
 use super::{Ending, Outcome, Setting};
 use crate::classroom::export::earlier;
 use crate::classroom::export::feedback::Feedback;
-use crate::classroom::export::gradebook::{AsJson, csv};
+use crate::classroom::export::gradebook::{AsJson, write_csv};
 use crate::classroom::export::label::{Origin, Product, save};
 use crate::classroom::export::report::{
     class_report, overview, question_cells, question_headings, remarks, student_report,
 };
 use crate::classroom::import::{Roster, collect};
-use crate::classroom::{Gradebook, NoticeKind, Row, Statistics, distinct_file_names};
+use crate::classroom::{Gradebook, Row, Statistics, distinct_file_names};
 use crate::explain::Voice;
 use crate::files::{self, real_path, shown};
 use crate::messages::{Prose, classroom as say, commands, files::cannot_write};
 use crate::parallel;
 use crate::quiz::{ExerciseSet, Item};
 use crate::text::{clipped, decimal, printable};
+use std::borrow::Cow;
 use std::collections::HashSet;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -73,8 +75,8 @@ pub fn grade(args: GradeArgs, setting: &mut Setting) -> Outcome {
         .map(|folder| (folder, write_pages(&book, &feedback, folder, &pages, voice)));
     let written = [
         args.csv.as_deref().map(|path| {
-            let marks = csv(&book, args.csv_layout);
-            (path, save(path, Product::Gradebook, &book.set, |file| file.write_all(&marks)))
+            let marks = |file: &mut dyn Write| write_csv(file, &book, args.csv_layout);
+            (path, save(path, Product::Gradebook, &book.set, marks))
         }),
         args.report.as_deref().map(|path| {
             let page = class_report(&book, &feedback, voice);
@@ -92,7 +94,7 @@ pub fn grade(args: GradeArgs, setting: &mut Setting) -> Outcome {
             .filter(|(_, result)| result.is_ok())
             .for_each(|(path, _)| console.say(&commands::wrote(shown(path))));
     }
-    let ending = Ending::faults_if(!book.notices.is_empty());
+    let ending = Ending::faults_if(book.has_notices());
     // Freeing a big class piece by piece takes longer than writing it, and the process is ending.
     std::mem::forget(book);
     let failures =
@@ -118,9 +120,7 @@ fn earlier_pages_among_sheets(args: &GradeArgs, set: &ExerciseSet) -> Vec<PathBu
 /// What is wrong with each of the named files and folders that could not be read, or is empty.
 fn fruitless(sheets: &[PathBuf], book: &Gradebook) -> Vec<Prose> {
     let named: HashSet<&Path> = sheets.iter().map(PathBuf::as_path).collect();
-    let unread = book.notices.iter().filter(|notice| {
-        notice.kind == NoticeKind::Unreadable && named.contains(Path::new(&notice.file))
-    });
+    let unread = book.unread_files().filter(|notice| named.contains(Path::new(&notice.file)));
     unread.map(|notice| notice.sentence()).collect()
 }
 
@@ -155,8 +155,8 @@ fn write_pages(
 fn summarise(book: &Gradebook, console: &mut Console) {
     let points = book.set.points();
     console.say(&say::report_of(&book.set.title));
-    if book.rows.len() <= MOST_STUDENTS_LISTED && !book.rows.is_empty() {
-        let row = |row: &Row| {
+    if (1..=MOST_STUDENTS_LISTED).contains(&book.rows().len()) {
+        let row = |row: Cow<Row>| {
             let score = row.score().map_or_else(say::is_absent, |score| {
                 format!("{}/{}", decimal(score), decimal(points)).into()
             });
@@ -169,7 +169,7 @@ fn summarise(book: &Gradebook, console: &mut Console) {
         console.table(
             [vec![say::student(), say::name(), say::score()]]
                 .into_iter()
-                .chain(book.rows.iter().map(row)),
+                .chain(book.rows().map(row)),
         );
     }
     if let Some(statistics) = Statistics::of(book).filter(|statistics| statistics.students > 1) {
@@ -219,9 +219,9 @@ fn summarise(book: &Gradebook, console: &mut Console) {
     }));
     console.say(&if later.is_empty() { later } else { commands::later_attempts(later) });
     console.say(&Prose::lines(remarks(book)));
-    if !book.notices.is_empty() {
+    if book.has_notices() {
         console.line("");
-        console.say(&say::problems(book.notices.len()));
-        book.notices.iter().for_each(|notice| console.say(&notice.sentence()));
+        console.say(&say::problems(book.notices().len()));
+        book.notices().for_each(|notice| console.say(&notice.sentence()));
     }
 }

@@ -15,7 +15,7 @@ pub fn sheet(args: SheetArgs, setting: &mut Setting, journal: Journal) -> Outcom
     let SheetArgs { set, student, attempt, out } = args;
     let folder = journal.folder().ok_or(StoreError::NoFolder)?;
     let sheets_of = |set_id: &str| {
-        let (set_id, student) = (set_id.to_owned(), student.canonical.clone());
+        let (set_id, student) = (set_id.to_owned(), student.canonical.to_string());
         match Database::existing(folder) {
             Err(StoreError::Absent(_)) => Ok(Vec::new()),
             database => database?.sheets(&Subject { set_id, student, practice: String::new() }),

@@ -113,6 +113,9 @@ messages! {
         "重复提交：{id} 有两份答题卡。这一份得 {score} 分；{kept} 得 {kept_score} 分，成绩暂按它计。请删去不该算的那份。";
     absent(student) "{student} is absent: there is no sheet." "{student} 缺交：没有答题卡。";
     not_in_roster(id) "{id} is not in the roster, and is listed after it." "{id} 不在名单中，已列在名单之后。";
+    taken_for_totals()
+        "The roster's row with this id has no name, and was taken for a row of totals. Give the student's name there."
+        "名单中这个学号所在的行没有姓名，被当成了统计行。请在该行填上学生的姓名。";
     lost_zeros_in_id(other)
         "The roster has {other}: a spreadsheet may have dropped leading zeros from one of the two."
         "名单中有 {other}：可能是电子表格删掉了其中一个的前导零。";

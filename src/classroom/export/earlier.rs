@@ -11,9 +11,10 @@ use crate::explain::Voice;
 use crate::files::TextFile;
 use crate::messages::{Lang, Prose, classroom as say};
 use crate::quiz::ExerciseSet;
+use crate::strings::packed::{PackedList, PackedSet};
 use crate::text::clipped;
 use maud::html;
-use std::collections::HashSet;
+
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
 use std::path::Path;
@@ -59,17 +60,19 @@ pub struct Losses {
 /// `path` holds our own gradebook or report.
 pub fn losses(path: &Path, product: Product, book: &Gradebook) -> io::Result<Losses> {
     let ids = book.present().map(|row| row.student.id.written.as_str());
-    let (earlier, now): (Vec<String>, HashSet<String>) = if product == Product::Gradebook {
-        (marked_in_gradebook(path)?, ids.map(|id| gradebook::inert(id).to_lowercase()).collect())
+    let mut now = PackedSet::default();
+    let earlier = if product == Product::Gradebook {
+        for id in ids {
+            now.insert(&gradebook::inert(id).to_lowercase());
+        }
+        marked_in_gradebook(path)?
     } else {
-        let as_shown = |id: &str| {
-            voices().map(|voice| {
-                first_word(&html! { (voice.plain(&clipped(id, report::LONGEST_NAME))) }.0)
-            })
-        };
-        (marked_in_report(path)?, ids.flat_map(as_shown).collect())
+        for (id, voice) in ids.flat_map(|id| voices().map(|voice| (id, voice))) {
+            now.insert(&first_word(&html! { (voice.plain(&clipped(id, report::LONGEST_NAME))) }.0));
+        }
+        marked_in_report(path)?
     };
-    let lost = earlier.iter().filter(|id| !now.contains(*id)).count();
+    let lost = (0..earlier.len()).filter(|&at| now.find(earlier.get(at)).is_none()).count();
     Ok(Losses { earlier: earlier.len(), lost })
 }
 
@@ -126,31 +129,34 @@ fn is_as_written(row: &csv::StringRecord, layout: CsvLayout, set: &ExerciseSet) 
     }
 }
 
-fn marked_in_gradebook(path: &Path) -> io::Result<Vec<String>> {
+fn marked_in_gradebook(path: &Path) -> io::Result<PackedList> {
     let mut records = records(path)?;
     let (id, score) = match records.next().transpose()?.as_ref().and_then(layout_of) {
         Some(CsvLayout::Canvas) => (2, 5),
         _ => (0, 2),
     };
-    let mut ids = Vec::new();
+    let mut ids = PackedList::default();
     for row in records {
         let row = row?;
         if row.get(score).is_some_and(|score| !score.is_empty()) {
-            ids.extend(row.get(id).map(str::to_lowercase));
+            ids.push(&row.get(id).unwrap_or_default().to_lowercase());
         }
     }
     Ok(ids)
 }
 
 /// A student's line is `<summary>ID NAME · <strong>SCORE`, with a word for the score if absent.
-fn marked_in_report(path: &Path) -> io::Result<Vec<String>> {
-    let (mut ids, mut student) = (Vec::new(), None);
+fn marked_in_report(path: &Path) -> io::Result<PackedList> {
+    let (mut ids, mut student) = (PackedList::default(), None);
     for element in BufReader::new(File::open(path)?).split(b'<') {
         let element = element?;
         if let Some(line) = element.strip_prefix(b"summary>") {
             student = Some(first_word(&String::from_utf8_lossy(line)));
-        } else if let Some(score) = element.strip_prefix(b"strong>") {
-            ids.extend(student.take().filter(|_| score.first().is_some_and(u8::is_ascii_digit)));
+        } else if let Some(score) = element.strip_prefix(b"strong>")
+            && let Some(id) = student.take()
+            && score.first().is_some_and(u8::is_ascii_digit)
+        {
+            ids.push(&id);
         }
     }
     Ok(ids)

@@ -1,12 +1,14 @@
 //! The marks as CSV for a spreadsheet or a course site, and as JSON for a script.
 
-use crate::classroom::{Gradebook, Graded, NoticeKind, Row, Statistics};
+use crate::classroom::{Gradebook, Graded, Notice, NoticeKind, Row, Statistics};
 use crate::messages::Lang;
 use crate::quiz::{ExerciseSet, Mistake, Verdict};
 use crate::strings::program::narrow;
 use crate::text::printable;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::{Value, json};
+use std::borrow::Cow;
+use std::io::{self, Write};
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum CsvLayout {
@@ -44,10 +46,10 @@ fn mark(score: f64) -> String {
 }
 
 /// With a byte-order mark, without which Excel garbles Chinese. An absent student's marks are blank.
-pub fn csv(book: &Gradebook, layout: CsvLayout) -> Vec<u8> {
+pub fn write_csv(out: &mut dyn Write, book: &Gradebook, layout: CsvLayout) -> io::Result<()> {
     let items = &book.set.items;
     let most = mark(book.set.points());
-    let record = |row: &Row| {
+    let record = |row: Cow<Row>| {
         let (id, name) = (inert(&row.student.id.written), inert(&row.student.name));
         let score = row.score().map(mark).unwrap_or_default();
         match layout {
@@ -60,14 +62,16 @@ pub fn csv(book: &Gradebook, layout: CsvLayout) -> Vec<u8> {
             CsvLayout::Canvas => vec![name, String::new(), id, String::new(), String::new(), score],
         }
     };
-    let mut writer = csv::WriterBuilder::new()
-        .terminator(csv::Terminator::CRLF)
-        .from_writer("\u{feff}".as_bytes().to_vec());
-    for record in [header(&book.set, layout)].into_iter().chain(book.rows.iter().map(record)) {
-        // Rows of one width cannot fail to go into memory.
-        drop(writer.write_record(&record));
+    out.write_all("\u{feff}".as_bytes())?;
+    let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(out);
+    for record in [header(&book.set, layout)].into_iter().chain(book.rows().map(record)) {
+        writer.write_record(&record).map_err(|error| match error.into_kind() {
+            // Its kind tells a full disk from other failures.
+            csv::ErrorKind::Io(error) => error,
+            other => io::Error::other(format!("{other:?}")),
+        })?;
     }
-    writer.into_inner().unwrap_or_default()
+    writer.flush()
 }
 
 /// Canvas drops a column whose name reads like one of its own totals, such as "Final Score".
@@ -81,7 +85,7 @@ pub fn number(value: f64) -> Value {
     if value.fract() == 0.0 { json!(value as i64) } else { json!(value) }
 }
 
-/// `grade --json`. Students are turned into JSON one at a time, since there may be many.
+/// `grade --json`. Students and notices are turned into JSON one at a time, since there may be many.
 pub struct AsJson<'a>(pub &'a Gradebook, pub Lang);
 
 struct Students<'a>(&'a Gradebook);
@@ -92,7 +96,7 @@ struct StudentJson<'a> {
     name: &'a str,
     score: Option<Value>,
     max: Value,
-    file: &'a str,
+    file: String,
     extra_minutes: Option<Value>,
     attempt: Option<u32>,
     unreadable: usize,
@@ -133,7 +137,7 @@ impl Serialize for Students<'_> {
             name: &row.student.name,
             score: row.score().map(number),
             max: number(most),
-            file: &row.file,
+            file: row.source.to_string(),
             extra_minutes: row.claims.extra_minutes.map(number),
             attempt: row.claims.attempt,
             unreadable: row.unreadable(),
@@ -142,23 +146,29 @@ impl Serialize for Students<'_> {
     }
 }
 
+struct Notices<'a>(&'a Gradebook, Lang);
+
 #[derive(serde::Serialize)]
-struct NoticeJson<'a> {
-    file: &'a str,
+struct NoticeJson {
+    file: String,
     kind: NoticeKind,
-    student: Option<&'a str>,
-    message: &'a str,
+    student: Option<String>,
+    message: String,
+}
+
+impl Serialize for Notices<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Notices(book, lang) = *self;
+        serializer.collect_seq(book.notices().map(|notice| {
+            let Notice { kind, file, student, message } = notice.into_owned();
+            NoticeJson { file, kind, student, message: message.get(lang).to_owned() }
+        }))
+    }
 }
 
 impl Serialize for AsJson<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let AsJson(book, lang) = *self;
-        let notices = book.notices.iter().map(|notice| NoticeJson {
-            file: &notice.file,
-            kind: notice.kind,
-            student: notice.student.as_deref(),
-            message: notice.message.get(lang),
-        });
         let statistics = Statistics::of(book).map(|statistics| {
             let questions = book.set.items.iter().zip(&statistics.questions).map(|(item, of)| {
                 json!({"id": item.id, "facility": number(of.facility), "discrimination": of.discrimination.map(number),
@@ -169,7 +179,7 @@ impl Serialize for AsJson<'_> {
         });
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("students", &Students(book))?;
-        map.serialize_entry("problems", &notices.collect::<Vec<_>>())?;
+        map.serialize_entry("problems", &Notices(book, lang))?;
         map.serialize_entry("statistics", &statistics)?;
         map.serialize_entry("unreadable", &book.unreadable())?;
         map.serialize_entry("reworded", &book.reworded().collect::<Vec<_>>())?;

@@ -65,7 +65,7 @@ pub fn class_report(book: &Gradebook, feedback: &Feedback, voice: Voice) -> Stri
         h1 { (voice.say(&title)) }
         @if let Some(statistics) = Statistics::of(book) { (analysis(book, &statistics, voice)) }
         @for remark in remarks(book) { p.prose { (voice.say(&remark)) } }
-        @if !book.notices.is_empty() { (notices(book, voice)) }
+        @if book.has_notices() { (notices(book, voice)) }
         (students(book, feedback, voice))
     };
     page::opening(&title, voice) + &body.0
@@ -91,16 +91,16 @@ pub fn remarks(book: &Gradebook) -> Vec<Prose> {
 fn notices(book: &Gradebook, voice: Voice) -> Markup {
     let sentence = |notice: &Notice| clipped(&voice.say(&notice.sentence()), LONGEST_PROBLEM);
     html! {
-        h2 { (voice.say(&say::problems(book.notices.len()))) }
-        @if book.notices.len() > MOST_PROBLEMS_LISTED {
+        h2 { (voice.say(&say::problems(book.notices().len()))) }
+        @if book.notices().len() > MOST_PROBLEMS_LISTED {
             p { strong { (voice.say(&say::first_problems_only(MOST_PROBLEMS_LISTED))) } }
         }
-        ul { @for notice in book.notices.iter().take(MOST_PROBLEMS_LISTED) { li.prose { (sentence(notice)) } } }
+        ul { @for notice in book.notices().take(MOST_PROBLEMS_LISTED) { li.prose { (sentence(&notice)) } } }
     }
 }
 
 fn students(book: &Gradebook, feedback: &Feedback, voice: Voice) -> Markup {
-    let rows = &book.rows[..book.rows.len().min(MOST_STUDENTS_LISTED)];
+    let rows: Vec<_> = book.rows().take(MOST_STUDENTS_LISTED).collect();
     let mut room = MOST_BYTES_OF_ANSWERS;
     let answers_if_room = |row| {
         let fitting = |answer: Markup| {
@@ -109,15 +109,15 @@ fn students(book: &Gradebook, feedback: &Feedback, voice: Voice) -> Markup {
         };
         feedback.on_each_answer(row).map(fitting).collect::<Option<String>>()
     };
-    let answers: Vec<String> = rows.iter().map_while(answers_if_room).collect();
+    let answers: Vec<String> = rows.iter().map(AsRef::as_ref).map_while(answers_if_room).collect();
     let points = book.set.points();
     html! {
         h2 { (voice.say(&say::students())) }
         @if answers.len() < rows.len() {
-            p { strong { (voice.say(&say::first_answers_only(answers.len(), book.rows.len()))) } }
+            p { strong { (voice.say(&say::first_answers_only(answers.len(), book.rows().len()))) } }
         }
-        @if rows.len() < book.rows.len() {
-            p { strong { (voice.say(&say::first_students_only(rows.len(), book.rows.len()))) } }
+        @if rows.len() < book.rows().len() {
+            p { strong { (voice.say(&say::first_students_only(rows.len(), book.rows().len()))) } }
         }
         @for (place, row) in rows.iter().enumerate() {
             details {

@@ -6,10 +6,13 @@ use super::header::header_key;
 use super::labels::{Wording, wording};
 use super::row_notices::RowNotices;
 use super::table::{DELIMITERS, Table};
+use super::totals::Totals;
 use crate::classroom::{Student, StudentId};
 use crate::messages::{classroom as say, files};
-use crate::strings::packed::small;
+use crate::strings::packed::{PackedSet, small};
 use crate::text::{nfc, printable};
+use std::cell::OnceCell;
+use std::ops::Range;
 
 pub struct Entry<'a> {
     pub row: Row<'a>,
@@ -17,12 +20,13 @@ pub struct Entry<'a> {
 }
 
 /// Gives each student in turn. A class list may be printed in blocks side by side, and then those
-/// of the first block come first.
+/// of the first block come first. Returns the canonical ids of the rows, such as Total, that were
+/// taken for totals.
 pub fn for_each<'a>(
     table: &'a Table,
     notices: &mut RowNotices,
     mut visit: impl FnMut(Entry<'a>, &mut RowNotices),
-) {
+) -> PackedSet {
     let (header, id_column) = (table.header_row(), table.header.id_column);
     for above in table.rows_like_students(&table.grid).take_while(|row| row.number < header.number)
     {
@@ -43,30 +47,52 @@ pub fn for_each<'a>(
     let ids = table.grid.rows().skip(table.header.index + 1).map(|row| row.cell(id_column).trim());
     let ids_are_words = ids.filter(|id| !id.is_empty()).any(is_word);
     let has_blocks = shifts().nth(1).is_some();
-    for shift in shifts() {
-        let block = Block { table, shift, id_key: &id_key, has_blocks, ids_are_words };
+    let mut footers = PackedSet::default();
+    for (shift, end) in shifts().zip(shifts().skip(1).chain([usize::MAX])) {
         // Rows that end before a block are dropped, so that many blocks take no longer than one.
         rows.retain(|&index| table.grid.row(index as usize).width > shift);
-        for row in rows.iter().map(|&index| table.grid.row(index as usize)) {
-            if let Some(student) = block.student(row, notices) {
+        let block = Block {
+            table,
+            rows: &rows,
+            columns: shift..end,
+            id_key: &id_key,
+            has_blocks,
+            ids_are_words,
+            totals: OnceCell::new(),
+        };
+        for row in block.rows() {
+            if let Some(student) = block.student(row, notices, &mut footers) {
                 visit(Entry { row, student }, notices);
             }
         }
     }
+    footers
 }
 
-struct Block<'a> {
-    table: &'a Table,
-    /// How many columns it lies to the right of the first block.
-    shift: usize,
+struct Block<'t, 'a> {
+    table: &'t Table,
+    /// Indices in the grid.
+    rows: &'a [u32],
+    /// Those of the first block start at 0.
+    columns: Range<usize>,
     id_key: &'a str,
     has_blocks: bool,
     /// Whether some id has letters alone, as user names do.
     ids_are_words: bool,
+    totals: OnceCell<Totals>,
 }
 
-impl Block<'_> {
-    fn student(&self, row: Row, notices: &mut RowNotices) -> Option<Student> {
+impl<'t> Block<'t, '_> {
+    fn rows(&self) -> impl Iterator<Item = Row<'t>> {
+        self.rows.iter().map(|&index| self.table.grid.row(index as usize))
+    }
+
+    fn student(
+        &self,
+        row: Row,
+        notices: &mut RowNotices,
+        footers: &mut PackedSet,
+    ) -> Option<Student> {
         let written = self.cell(row, self.table.header.id_column);
         let is_header = header_key(written) == self.id_key;
         if is_header && self.repeats_header(row) {
@@ -74,7 +100,7 @@ impl Block<'_> {
         }
         let wording = wording(written.lines().next().unwrap_or_default());
         let has_broken_id = written.contains('\n') && wording != Wording::Label;
-        if has_broken_id || (self.shift == 0 && self.swallows_rows(row)) {
+        if has_broken_id || (self.columns.start == 0 && self.swallows_rows(row)) {
             notices.report(row.number, say::unclosed_cell);
         }
         // `'007` and `="007"` are how people make a spreadsheet keep the zeros.
@@ -90,7 +116,7 @@ impl Block<'_> {
             return None;
         }
         if is_rounded(&id.written) {
-            notices.report(row.number, || say::rounded_id(&id.written));
+            notices.report(row.number, || say::rounded_id(id.written.as_str()));
             return None;
         }
         let header = self.table.header_row();
@@ -102,7 +128,10 @@ impl Block<'_> {
             Wording::Label => return None,
             Wording::Id => false,
             _ if is_name(&name) => false,
-            Wording::LikelyLabel if !self.ids_are_words => return None,
+            Wording::LikelyLabel if !self.ids_are_words && self.holds_totals(row, written) => {
+                footers.insert(&id.canonical);
+                return None;
+            }
             Wording::LikelyLabel => true,
             Wording::LabelOrId => !(self.ids_are_words && written.starts_with(char::is_lowercase)),
         };
@@ -115,8 +144,35 @@ impl Block<'_> {
         Some(Student { id, name })
     }
 
+    /// Whether a nameless row with this label holds only the totals of its columns. If it holds
+    /// nothing, it has to stand below all the students.
+    fn holds_totals(&self, row: Row, label: &str) -> bool {
+        let (id_column, first) = (self.table.header.id_column, self.columns.start);
+        let totals = self.totals.get_or_init(|| {
+            let is_student = |row: &Row| {
+                let id = self.cell(*row, id_column);
+                !id.is_empty() && wording(id) == Wording::Id && header_key(id) != self.id_key
+            };
+            let width = self.rows().map(|row| row.width).max().unwrap_or(0);
+            Totals::of(self.rows().filter(is_student), first..self.columns.end.min(width))
+        });
+        let is_total =
+            if header_key(label) == "average" { Totals::is_mean } else { Totals::is_sum_or_count };
+        let is_about_student =
+            |column: usize| column == id_column || self.table.name_columns.contains(&column);
+        let mut filled = (first..self.columns.end.min(row.width))
+            .filter(|&column| {
+                !is_about_student(column - first) && !row.cell(column).trim().is_empty()
+            })
+            .peekable();
+        if filled.peek().is_none() {
+            return totals.is_below_students(row) || !self.name(row).is_empty();
+        }
+        filled.all(|column| is_total(totals, column, row.cell(column)))
+    }
+
     fn cell<'r>(&self, row: Row<'r>, column: usize) -> &'r str {
-        row.cell(column + self.shift).trim()
+        row.cell(column + self.columns.start).trim()
     }
 
     fn name(&self, row: Row) -> String {

@@ -5,9 +5,10 @@ use super::grid::Row;
 use super::header::header_key;
 use super::row_notices::RowNotices;
 use super::table::Table;
-use super::{Collected, MOST_ANSWERS, ReadError, Submission};
+use super::{Answers, Collected, MOST_ANSWERS, ReadError, Submission};
 use crate::classroom::notice::listed;
-use crate::classroom::{Claims, Notice, NoticeKind, Sheet};
+use crate::classroom::source::Source;
+use crate::classroom::{Claims, Notice, NoticeKind};
 use crate::files::Charset;
 use crate::messages::{Prose, classroom as say};
 use crate::quiz::ExerciseSet;
@@ -15,6 +16,7 @@ use crate::quiz::answer::folded;
 use crate::text::{nfc, printable};
 use std::collections::HashMap;
 use std::path::Path;
+use std::sync::Arc;
 
 pub fn read(
     path: &Path,
@@ -47,21 +49,20 @@ pub fn read(
         return Err(ReadError::TooManyAnswers);
     }
     let (mut submissions, mut of_rows) = (Vec::with_capacity(students), RowNotices::new(file));
+    let (whole_file, claims) = (Source::file(file), Arc::new(Claims::default()));
+    let in_order: Vec<Option<usize>> =
+        set.items.iter().map(|item| columns.get(item.id.as_str()).copied()).collect();
     entries::for_each(&table, &mut of_rows, |Entry { row, student }, notices| {
-        let file = format!("{file}:{}", row.number);
+        let source = whole_file.at_line(row.number);
         if (header.width..row.width).any(|column| !row.cell(column).trim().is_empty()) {
             notices.add(row.number, |_| {
-                Notice::new(NoticeKind::Spreadsheet, &file, say::long_row()).of(&student.id)
+                Notice::new(NoticeKind::Spreadsheet, &source.to_string(), say::long_row())
+                    .of(&student.id)
             });
         }
-        let mut answers: Vec<_> = columns
-            .iter()
-            .filter(|&(_, &column)| !row.cell(column).is_empty())
-            .map(|(&id, &column)| (id.to_owned(), row.cell(column).to_owned()))
-            .collect();
-        answers.shrink_to_fit();
-        let sheet = Sheet { set: set.id.clone(), student, answers, claims: Claims::default() };
-        submissions.push(Submission { sheet, file, from_spreadsheet: true });
+        let cells = in_order.iter().map(|column| column.map_or("", |at| row.cell(at)).into());
+        let answers = Answers::Cells(cells.collect());
+        submissions.push(Submission { student, source, claims: claims.clone(), answers });
     });
     notices.extend(of_rows.into_list());
     if submissions.is_empty() && notices.is_empty() {

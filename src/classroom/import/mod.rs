@@ -10,26 +10,59 @@ mod number_format;
 mod roster;
 mod row_notices;
 mod table;
+mod totals;
 mod workbook;
 
 pub use damage::{is_date, is_rounded};
 pub use roster::Roster;
 
-use super::{Notice, NoticeKind, Sheet};
+use super::seen::Seen;
+use super::source::Source;
+use super::{Claims, Notice, NoticeKind, Sheet, Student};
 use crate::files::{self, Charset, TextFile};
 use crate::messages::{Prose, classroom as say, commands};
 use crate::parallel;
 use crate::quiz::ExerciseSet;
-use std::collections::HashSet;
+use compact_str::CompactString;
+use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 /// Sheets times questions, in one run of `grade`.
 const MOST_ANSWERS: usize = 2_000_000;
 
+/// A sheet, or a row of a table of answers.
 pub struct Submission {
-    pub sheet: Sheet,
-    pub file: String,
-    pub from_spreadsheet: bool,
+    pub student: Student,
+    pub source: Source,
+    /// The rows of a table claim nothing, and share that.
+    pub claims: Arc<Claims>,
+    pub answers: Answers,
+}
+
+pub enum Answers {
+    /// In the order of the set.
+    Cells(Box<[CompactString]>),
+    Sheet(Box<SheetAnswers>),
+}
+
+pub struct SheetAnswers {
+    pub set: String,
+    /// Each question's id and what was typed.
+    pub typed: Vec<(String, String)>,
+    pub seen: BTreeMap<String, Seen>,
+}
+
+impl Submission {
+    fn of_sheet(Sheet { set, student, answers, mut claims }: Sheet, file: &str) -> Submission {
+        let answers = SheetAnswers { set, typed: answers, seen: std::mem::take(&mut claims.seen) };
+        Submission {
+            student,
+            source: Source::file(file),
+            claims: Arc::new(claims),
+            answers: Answers::Sheet(Box::new(answers)),
+        }
+    }
 }
 
 #[derive(Default)]
@@ -169,11 +202,7 @@ fn read(
             drop(text);
             return form::read(path, set, charset);
         }
-        let submission = Submission {
-            sheet: Sheet::parse(&text, digest)?,
-            file: file.clone(),
-            from_spreadsheet: false,
-        };
+        let submission = Submission::of_sheet(Sheet::parse(&text, digest)?, &file);
         let notices = doubt.map(|doubt| Notice::new(NoticeKind::Encoding, &file, doubt));
         Ok(Collected { submissions: vec![submission], notices: notices.into_iter().collect() })
     };
