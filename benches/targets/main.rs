@@ -28,6 +28,7 @@ fn main() -> std::process::ExitCode {
     classes::largest_question(&mut bench);
     batch::scaling(&mut bench);
     memory::tables(&mut bench);
+    memory::classes(&mut bench);
     memory::applications(&mut bench);
     bench.verdict()
 }

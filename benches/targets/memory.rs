@@ -8,6 +8,8 @@ use std::process::Stdio;
 const MEBIBYTE: usize = 1 << 20;
 /// Just under the limit on a file.
 const INPUT_BYTES: usize = 16 * MEBIBYTE - 64;
+/// The limit on one run of `grade`.
+const MOST_ANSWERS: usize = 2_000_000;
 const MOST_TIMES_THE_INPUT: f64 = 12.0;
 
 /// A different short word for each number.
@@ -39,11 +41,16 @@ fn measure(bench: &mut Bench, what: &str, command: &str, input: String) {
     bench.amount(&format!("Memory over input: {what}"), times, MOST_TIMES_THE_INPUT);
 }
 
-pub fn tables(bench: &mut Bench) {
+/// The set `tiny.json`, of one question, and one student's `sheet.json`.
+fn write_tiny_set(bench: &Bench) {
     let question = json!({"id": "a", "kind": "longest-run", "text": "aab"});
     bench.write("tiny.json", json!({"format": 1, "id": "s", "questions": [question]}).to_string());
     let sheet = json!({"format": 1, "set": "s", "student": "1", "answers": {"a": "2"}});
     bench.write("sheet.json", sheet.to_string());
+}
+
+pub fn tables(bench: &mut Bench) {
+    write_tiny_set(bench);
     let with_roster = "grade tiny.json sheet.json --roster big.txt";
     measure(bench, "roster, one id repeated", with_roster, filled("ID\n", repeat("1\n")));
     measure(
@@ -54,6 +61,30 @@ pub fn tables(bench: &mut Bench) {
     );
     let wide = filled("ID,a", repeat(",")) + "\n1,2\n";
     measure(bench, "answers, 16 million columns", "grade tiny.json big.txt", wide);
+}
+
+/// As many students as a file can hold, with every output but a page for each.
+pub fn classes(bench: &mut Bench) {
+    write_tiny_set(bench);
+    let mut grade = |what: &str, inputs: &[&str], input: String, most: f64| {
+        bench.write("big.csv", input);
+        let outputs = ["--csv", "marks.csv", "--report", "report.html", "--json", "--force"];
+        let peak = bench.peak(&[&["grade", "tiny.json"], inputs, &outputs].concat());
+        bench.amount(&format!("Memory for {what} (MiB)"), peak, most);
+    };
+    let rows = |rest: &'static str| (0..).map(move |number| word(number) + rest);
+    let (roster, table) = (["sheet.json", "--roster", "big.csv"], ["big.csv"]);
+    grade("a roster of the shortest ids", &roster, filled("ID\n", rows("\n")), 250.0);
+    let usual = (0..).map(|number| format!("{},王小明\n", 2_024_000_000 + number));
+    grade("a roster of usual ids and names", &roster, filled("ID,Name\n", usual), 150.0);
+    grade(
+        "a table of the shortest rows",
+        &table,
+        filled("ID,a\n", rows(",2\n").take(MOST_ANSWERS)),
+        660.0,
+    );
+    let repeated = "ID,a\n".to_owned() + &"1,4-Mar\n".repeat(MOST_ANSWERS);
+    grade("a table of damaged duplicates", &table, repeated, 660.0);
 }
 
 pub fn applications(bench: &mut Bench) {
