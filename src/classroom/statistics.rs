@@ -52,11 +52,13 @@ impl Statistics {
                 discrimination: correlation(&shares, &rest),
                 blank: answers().filter(|answer| answer.marking.verdict == Verdict::Blank).count(),
                 unreadable: answers().filter(|answer| answer.is_unreadable()).count(),
-                mistakes: commonest(answers().filter_map(|answer| answer.marking.mistake)),
+                mistakes: commonest(
+                    answers().filter_map(|answer| answer.marking.mistakes.certain()),
+                ),
             }
         };
         let once_each = book.present().flat_map(|row| {
-            commonest(row.answers.iter().filter_map(|answer| answer.marking.mistake))
+            commonest(row.answers.iter().filter_map(|answer| answer.marking.mistakes.certain()))
                 .into_iter()
                 .map(|(mistake, _)| mistake)
         });

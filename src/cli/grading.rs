@@ -199,7 +199,7 @@ fn summarise(book: &Gradebook, console: &mut Console) {
     } else if let Some(row) = book.present().next() {
         let missed = row.answers.iter().filter(|answer| answer.marking.share < 1.0);
         console.table(missed.map(|answer| {
-            let mistake = answer.marking.mistake.map(|mistake| mistake.name()).unwrap_or_default();
+            let mistake = answer.marking.mistakes.names();
             vec![
                 answer.item().id.as_str().into(),
                 answer.marking.verdict.name(),

@@ -49,7 +49,7 @@ messages! {
     for_instructor() "marked by your instructor" "由教师评分";
     answer_is(expected) "The answer is {expected}." "正确答案是 {expected}。";
 
-    other_base_name() "working in the other base" "混淆了从 0 起和从 1 起";
+    other_base_name() "working in the other base" "混淆了下标从 0 开始和从 1 开始";
     other_table_name() "computing another table" "求成了另一种表";
     extra_entry_name() "giving m+1 entries" "多写了第 m+1 项";
     reset_to_start_name() "dropping the whole border" "失配后丢掉整个前后缀";
@@ -60,15 +60,26 @@ messages! {
     counted_loops_name() "counting steps that compare nothing" "把没有比较的步骤也计入";
     counted_passes_name() "counting passes as comparisons" "把趟数当成比较次数";
     stopped_at_sentinel_name() "stopping before a real comparison" "没走到真正的比较就停下";
-    empty_substring_name() "the other rule on the empty string" "是否计入空串弄反了";
-    distinct_substrings_name() "the other rule on repeats" "是否计入重复子串弄反了";
+    empty_substring_name() "miscounting the empty string" "多算或漏算了空串";
+    distinct_substrings_name() "miscounting equal substrings" "多算或漏算了相同的子串";
     length_as_end_name() "reading a length as an end" "把长度当成终点";
     missing_padding_name() "leaving out the padding" "漏写填充符 #";
+    missing_plus_one_name() "forgetting to add 1" "忘了加 1";
+    recounted_border_name() "counting the border again" "重复计算了不必再比的前缀";
+    advanced_i_name() "moving i on after a mismatch" "失配后把 i 也后移了";
+    missed_overlap_name() "missing overlapping occurrences" "漏掉了相互重叠的出现位置";
+    ignored_blanks_name() "not counting blanks" "没把空格算作字符";
+    compared_lengths_name() "comparing by length" "按长度比较串的大小";
+    replaced_once_name() "replacing only the first" "只替换了第一处";
+    subsequences_name() "counting subsequences" "把子序列当成子串";
 
+    several_causes()
+        "More than one mistake gives this answer, so it could be any of these:"
+        "不止一种错误会得出这个答案，可能是下面任何一种：";
     other_base(given, other, base)
         "{given} is what counting from {other} gives, but here positions count from {base}."
         "{given} 是位置从 {other} 开始时的结果，而本题的位置从 {base} 开始。";
-    table_in_base(table, base) "{table} in base {base}" "{base} 起的 {table}";
+    table_in_base(table, base) "{table} in base {base}" "下标从 {base} 开始的 {table}";
     other_table(given, other, table) "{given} is {other}, not {table}." "{given} 是 {other}，而本题要的是 {table}。";
     extra_entry(given, wanted)
         "You gave {given} entries. Some books add an entry m+1, but this table has one for each character: {wanted}."
@@ -97,12 +108,18 @@ messages! {
     stopped_at_sentinel(given, none)
         "At {given} nothing is compared, since j is {none}. Both pointers advance once more first."
         "{given} 时 j 是 {none}，并不比较字符，两个指针还要再同时后移一次。";
-    empty_substring(given)
-        "{given} follows the other rule on the empty string. See whether this question counts it."
-        "{given} 是按相反的规则处理空串的结果。请看清本题是否计入空串。";
-    distinct_substrings(given)
-        "{given} follows the other rule on repeats. See whether this question counts equal substrings once."
-        "{given} 是按相反的规则处理重复子串的结果。请看清相同的子串是否只算一次。";
+    counted_empty(given)
+        "{given} counts the empty string, which this question leaves out."
+        "{given} 多算了空串，而本题不算空串。";
+    left_out_empty(given)
+        "{given} leaves out the empty string, which this question counts."
+        "{given} 漏算了空串，而本题要算空串。";
+    counted_repeats(given)
+        "{given} counts equal substrings again and again. This question counts them once."
+        "{given} 把相同的子串重复计数了，而本题中相同的子串只算一次。";
+    left_out_repeats(given)
+        "{given} counts equal substrings once. In this question each position counts separately."
+        "{given} 把相同的子串只算了一次，而本题中位置不同就要分别计数。";
     length_as_end(given)
         "You get {given} by reading len as an end position. It is a number of characters."
         "把 len 当成终点位置就会得到 {given}。len 是字符的个数。";
@@ -110,4 +127,28 @@ messages! {
         "{given} leaves out the padding. Every node is full size, and its unused cells hold #."
         "{given} 漏了填充符。每个结点大小相同，未用的单元要填 #。";
     one_answer_is(expected) "One right answer is {expected}." "一个正确答案是 {expected}。";
+    missing_plus_one(given)
+        "{given} has the lengths of the borders. In base 1, j goes to the character after the border, so add 1 to each but the first."
+        "{given} 写的是最长相等前后缀的长度。下标从 1 开始时，j 要指向前缀后面的那个字符，所以除首项外都要加 1。";
+    recounted_border(given)
+        "You get {given} by counting each pass from T's first character. After a slide the border is known to match, and is not compared again."
+        "每趟都从 T 的第一个字符数起，就会得到 {given}。滑动之后，前缀部分已知相等，不再比较。";
+    advanced_i(given)
+        "You get {given} by moving i on as well. The character of S that failed has not been matched yet, so i stays on it."
+        "失配后把 i 也后移，就会得到 {given}。S 中失配的那个字符还没有匹配上，i 应该留在原处。";
+    missed_overlap(given)
+        "You get {given} by going on from the end of each match. The next occurrence may begin inside it."
+        "每次从上一处匹配的末尾接着找，就会得到 {given}。下一处可能从上一处的内部开始。";
+    ignored_blanks(given)
+        "You get {given} by leaving out the blanks. A blank is a character: it takes a position, and counts towards the length."
+        "不算空格就会得到 {given}。空格也是字符：它占一个位置，也计入长度。";
+    compared_lengths(given)
+        "You get {given} by letting the longer string be the greater. The first characters that differ decide; length matters only if there are none."
+        "认为长的串就大，就会得到 {given}。大小由第一对不同的字符决定，没有不同的字符时才看长度。";
+    replaced_once(given)
+        "You get {given} by replacing only the first occurrence. Replace changes every one."
+        "只替换第一处就会得到 {given}。Replace 要替换所有出现的地方。";
+    subsequences(given)
+        "{given} counts every choice of characters, as a power of 2. The characters of a substring have to be next to each other."
+        "{given} 是按 2 的幂算出的任选字符的取法数。子串中的字符必须是连续的。";
 }

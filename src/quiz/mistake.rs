@@ -7,7 +7,7 @@ use crate::strings::Base;
 use crate::strings::matching::{Algorithm, Table};
 use crate::text::clipped;
 
-/// When several fit an answer, the earliest wins.
+/// When several fit an answer, the earliest is named first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Mistake {
     OtherBase,
@@ -25,6 +25,14 @@ pub enum Mistake {
     DistinctSubstrings,
     LengthAsEnd,
     MissingPadding,
+    MissingPlusOne,
+    RecountedBorder,
+    AdvancedI,
+    MissedOverlap,
+    IgnoredBlanks,
+    ComparedLengths,
+    ReplacedOnce,
+    Subsequences,
 }
 
 use Mistake::*;
@@ -32,7 +40,7 @@ use Mistake::*;
 type Named = (Mistake, &'static str, fn() -> Prose);
 
 /// In the order of the enum.
-const NAMES: [Named; 15] = [
+const NAMES: [Named; 23] = [
     (OtherBase, "other-base", say::other_base_name),
     (OtherTable, "other-table", say::other_table_name),
     (ExtraEntry, "extra-entry", say::extra_entry_name),
@@ -48,6 +56,14 @@ const NAMES: [Named; 15] = [
     (DistinctSubstrings, "distinct-substrings", say::distinct_substrings_name),
     (LengthAsEnd, "length-as-end", say::length_as_end_name),
     (MissingPadding, "missing-padding", say::missing_padding_name),
+    (MissingPlusOne, "missing-plus-one", say::missing_plus_one_name),
+    (RecountedBorder, "recounted-border", say::recounted_border_name),
+    (AdvancedI, "advanced-i", say::advanced_i_name),
+    (MissedOverlap, "missed-overlap", say::missed_overlap_name),
+    (IgnoredBlanks, "ignored-blanks", say::ignored_blanks_name),
+    (ComparedLengths, "compared-lengths", say::compared_lengths_name),
+    (ReplacedOnce, "replaced-once", say::replaced_once_name),
+    (Subsequences, "subsequences", say::subsequences_name),
 ];
 
 impl Mistake {
@@ -64,12 +80,45 @@ impl Mistake {
     }
 }
 
+/// All the mistakes that would give one answer.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Mistakes(u32);
+
+impl Mistakes {
+    /// In the order of the enum.
+    pub fn iter(self) -> impl Iterator<Item = Mistake> {
+        NAMES.iter().map(|named| named.0).filter(move |&mistake| self.0 & 1 << mistake as u32 != 0)
+    }
+
+    /// The one that fits. Where several do, none of them is put down to the learner.
+    pub fn certain(self) -> Option<Mistake> {
+        self.iter().next().filter(|_| self.0.count_ones() == 1)
+    }
+
+    /// Their names, with "or" between them.
+    pub fn names(self) -> Prose {
+        Prose::join(self.iter().map(Mistake::name), ", or ", "，或")
+    }
+}
+
+impl FromIterator<Mistake> for Mistakes {
+    fn from_iter<I: IntoIterator<Item = Mistake>>(mistakes: I) -> Mistakes {
+        Mistakes(mistakes.into_iter().fold(0, |bits, mistake| bits | 1 << mistake as u32))
+    }
+}
+
 /// What was worked out in place of the thing asked for.
 #[derive(Clone, Copy, Debug)]
 pub enum Instead {
     Nothing,
-    Table { computed: Table, base: Base, asked: Table },
+    Table {
+        computed: Table,
+        base: Base,
+        asked: Table,
+    },
     Algorithm(Algorithm),
+    /// Whether the learner counted something that the question leaves out, and not the reverse.
+    Surplus(bool),
 }
 
 /// The answer that a mistake leads to on one question.
@@ -119,11 +168,21 @@ impl Slip {
             (CountedLoops, _) => say::counted_loops(given, none),
             (CountedPasses, _) => say::counted_passes(given),
             (StoppedAtSentinel, _) => say::stopped_at_sentinel(given, none),
-            (EmptySubstring, _) => say::empty_substring(given),
-            (DistinctSubstrings, _) => say::distinct_substrings(given),
+            (EmptySubstring, Instead::Surplus(true)) => say::counted_empty(given),
+            (EmptySubstring, _) => say::left_out_empty(given),
+            (DistinctSubstrings, Instead::Surplus(true)) => say::counted_repeats(given),
+            (DistinctSubstrings, _) => say::left_out_repeats(given),
             (LengthAsEnd, _) => say::length_as_end(given),
             (MissingPadding, _) => say::missing_padding(given),
-            (OtherTable | OtherAlgorithm, Instead::Nothing) => self.mistake.name(),
+            (MissingPlusOne, _) => say::missing_plus_one(given),
+            (RecountedBorder, _) => say::recounted_border(given),
+            (AdvancedI, _) => say::advanced_i(given),
+            (MissedOverlap, _) => say::missed_overlap(given),
+            (IgnoredBlanks, _) => say::ignored_blanks(given),
+            (ComparedLengths, _) => say::compared_lengths(given),
+            (ReplacedOnce, _) => say::replaced_once(given),
+            (Subsequences, _) => say::subsequences(given),
+            (OtherTable | OtherAlgorithm, _) => self.mistake.name(),
         }
     }
 }

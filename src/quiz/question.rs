@@ -2,7 +2,7 @@
 
 use super::answer::{Answer, chosen, entries_so_far, is_blank, letter, letters};
 use super::item::{Item, Posed};
-use super::mistake::{Mistake, Slip};
+use super::mistake::{Mistake, Mistakes, Slip};
 use super::problem::Shown;
 use super::spec::{Asked, SearchSpec, Spec, WrittenChoice};
 use crate::explain::demo::Demo;
@@ -53,7 +53,15 @@ pub struct Marking {
     pub verdict: Verdict,
     /// The share of the points that was earned.
     pub share: f64,
+    /// The first of `mistakes`.
     pub mistake: Option<Mistake>,
+    pub mistakes: Mistakes,
+}
+
+impl Marking {
+    fn new(verdict: Verdict, share: f64, mistakes: Mistakes) -> Marking {
+        Marking { verdict, share, mistake: mistakes.iter().next(), mistakes }
+    }
 }
 
 #[derive(Clone)]
@@ -185,29 +193,31 @@ impl Question {
     }
 
     pub fn mark(&self, typed: &str) -> Marking {
-        let unearned = |verdict, mistake| Marking { verdict, share: 0.0, mistake };
+        let unearned = |verdict| Marking::new(verdict, 0.0, Mistakes::default());
         if is_blank(typed) {
-            return unearned(Verdict::Blank, None);
+            return unearned(Verdict::Blank);
         }
         let Some(given) = self.read(typed) else {
-            return unearned(Verdict::Unreadable, self.misshapen(typed).map(|slip| slip.mistake));
+            let mistakes = self.misshapen(typed).iter().map(|slip| slip.mistake).collect();
+            return Marking::new(Verdict::Unreadable, 0.0, mistakes);
         };
         if self.key().is_none() {
-            return unearned(Verdict::Unmarked, None);
+            return unearned(Verdict::Unmarked);
         }
         let share = match &self.posed.choices {
             Some(choices) => choices.key.share(&given),
             None => self.posed.problem.share(&given),
         };
         if share == 1.0 {
-            return Marking { verdict: Verdict::Correct, share, mistake: None };
+            return Marking::new(Verdict::Correct, share, Mistakes::default());
         }
-        let mistake =
-            self.meant(given).and_then(|given| self.diagnose(&given)).map(|slip| slip.mistake);
+        let given = self.meant(given);
+        let mistakes =
+            given.iter().flat_map(|given| self.fitting(given)).map(|slip| slip.mistake).collect();
         if share > 0.0 && self.item.partial {
-            Marking { verdict: Verdict::Partial, share, mistake }
+            Marking::new(Verdict::Partial, share, mistakes)
         } else {
-            unearned(Verdict::Wrong, mistake)
+            Marking::new(Verdict::Wrong, 0.0, mistakes)
         }
     }
 
@@ -224,10 +234,18 @@ impl Question {
         }
     }
 
-    /// The mistake behind an answer in plain words, if one fits.
+    /// The mistakes that would give an answer, in plain words.
     pub fn diagnosis(&self, typed: &str) -> Option<Prose> {
         let given = self.given(typed).filter(|given| self.posed.problem.share(given) < 1.0)?;
-        Some(self.diagnose(&given)?.sentence(&given, self.base()))
+        let mut slips: Vec<&Slip> = self.fitting(&given).collect();
+        slips.sort_by_key(|slip| slip.mistake);
+        slips.dedup_by_key(|slip| slip.mistake);
+        let mut sentences = slips.iter().map(|slip| slip.sentence(&given, self.base()));
+        if slips.len() <= 1 {
+            return sentences.next();
+        }
+        let listed = sentences.map(|sentence| sentence.map(|text| format!("- {text}")));
+        Some(Prose::lines([say::several_causes()].into_iter().chain(listed)))
     }
 
     /// The mistake, the derivation, and the author's own explanation.
@@ -309,10 +327,7 @@ impl Question {
         self.posed.problem.misshapen(typed).filter(|_| self.posed.choices.is_none())
     }
 
-    fn diagnose(&self, given: &Answer) -> Option<&Slip> {
-        let fitting = self.posed.slips().iter();
-        fitting
-            .filter(|slip| slip.explains(given, self.posed.problem.answer()))
-            .min_by_key(|slip| slip.mistake)
+    fn fitting<'a>(&'a self, given: &'a Answer) -> impl Iterator<Item = &'a Slip> {
+        self.posed.slips().iter().filter(|slip| slip.explains(given, self.posed.problem.answer()))
     }
 }

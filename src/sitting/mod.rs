@@ -256,7 +256,7 @@ impl Sitting {
             typed: self.typed(index).to_owned(),
             share: marking.map(|marking| marking.share),
             mistake: marking
-                .and_then(|marking| marking.mistake)
+                .and_then(|marking| marking.mistakes.certain())
                 .map(|mistake| mistake.id().to_owned()),
         });
     }

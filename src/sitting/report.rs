@@ -85,13 +85,8 @@ impl Sitting {
         let response = &self.responses[index];
         match (self.marking(index), &response.submitted) {
             (Some(marking), _) => {
-                let words = Prose::join(
-                    [marking.verdict.name()]
-                        .into_iter()
-                        .chain(marking.mistake.map(|mistake| mistake.name())),
-                    ": ",
-                    "：",
-                );
+                let words =
+                    Prose::join([marking.verdict.name(), marking.mistakes.names()], ": ", "：");
                 (marking.verdict.sign(), words)
             }
             (None, Some(_)) => ('•', say::is_answered()),

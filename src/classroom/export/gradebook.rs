@@ -110,6 +110,7 @@ struct AnswerJson<'a> {
     score: Value,
     expected: Option<&'a str>,
     mistake: Option<&'static str>,
+    mistakes: Vec<&'static str>,
     typed: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     marked_as: Option<&'a str>,
@@ -123,6 +124,7 @@ impl<'a> AnswerJson<'a> {
             score: number(graded.score()),
             expected: graded.asked.expected.as_deref(),
             mistake: graded.marking.mistake.map(Mistake::id),
+            mistakes: graded.marking.mistakes.iter().map(Mistake::id).collect(),
             typed: &graded.typed,
             marked_as: graded.marked_as.as_deref(),
         }

@@ -71,7 +71,13 @@ impl Problem for Chunks {
 
     fn slips(&self) -> Vec<Slip> {
         let unpadded = self.text.chunks(self.chunk).map(String::from_iter).collect();
-        vec![Slip::new(Mistake::MissingPadding, Answer::Nodes(unpadded))]
+        let without_blanks = self.text.iter().copied().filter(|&ch| ch != ' ').collect();
+        let closed_up = Chunks::new(without_blanks, self.chunk).ok();
+        let closed_up = closed_up.map(|chunks| Slip::new(Mistake::IgnoredBlanks, chunks.answer));
+        [Slip::new(Mistake::MissingPadding, Answer::Nodes(unpadded))]
+            .into_iter()
+            .chain(closed_up)
+            .collect()
     }
 }
 

@@ -95,6 +95,9 @@ impl Problem for Comparisons {
         });
         slips.push(Slip::new(Mistake::CountedLoops, count(self.counts.loops)));
         slips.push(Slip::new(Mistake::CountedPasses, count(self.counts.passes)));
+        let borders: usize = self.of.search.passes().iter().map(|pass| pass.reused).sum();
+        let counted = if self.loops { self.counts.loops } else { self.counts.comparisons };
+        slips.push(Slip::new(Mistake::RecountedBorder, count(counted + borders as u64)));
         slips
     }
 }

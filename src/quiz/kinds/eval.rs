@@ -9,7 +9,7 @@ use crate::quiz::answer::{Answer, sign, string};
 use crate::quiz::mistake::{Mistake, Slip};
 use crate::quiz::problem::{Problem, Shown};
 use crate::strings::program::{
-    Call, Evaluation, Fault, Layout, Operation, Program, ProgramError, Value,
+    Call, Evaluation, Fault, Layout, Misreading, Operation, Program, ProgramError, Value,
 };
 use crate::strings::{Base, limits};
 
@@ -158,14 +158,23 @@ impl Problem for Eval {
     }
 
     fn slips(&self) -> Vec<Slip> {
-        let has_length =
-            self.program.uses(Operation::SubString) || self.program.uses(Operation::StrDelete);
-        let misread = has_length.then(|| self.program.clone().with_lengths_as_ends());
-        let length_as_end =
-            misread.and_then(|program| self.slip(Mistake::LengthAsEnd, &program, self.base));
-        self.slip(Mistake::OtherBase, &self.program, self.base.other())
+        let (program, uses) = (&self.program, |operation| self.program.uses(operation));
+        let has_length = uses(Operation::SubString) || uses(Operation::StrDelete);
+        let has_blank = program.literals().iter().any(|(_, chars)| chars.contains(&' '));
+        let misread =
+            |operation, misreading| uses(operation).then(|| program.clone().misread(misreading));
+        let variants = [
+            (Mistake::LengthAsEnd, has_length.then(|| program.clone().with_lengths_as_ends())),
+            (Mistake::IgnoredBlanks, has_blank.then(|| program.clone().without_blanks())),
+            (Mistake::ComparedLengths, misread(Operation::StrCompare, Misreading::LongerIsGreater)),
+            (Mistake::ReplacedOnce, misread(Operation::Replace, Misreading::ReplaceOnce)),
+        ];
+        let in_own_base = variants
             .into_iter()
-            .chain(length_as_end)
+            .filter_map(|(mistake, variant)| self.slip(mistake, &variant?, self.base));
+        self.slip(Mistake::OtherBase, program, self.base.other())
+            .into_iter()
+            .chain(in_own_base)
             .collect()
     }
 }

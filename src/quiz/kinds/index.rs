@@ -117,6 +117,19 @@ impl Problem for Index {
         let slip = |offsets: &Vec<usize>| {
             Slip::new(Mistake::OtherBase, Index::written(&self.of, offsets, base.other()))
         };
-        [&self.offsets].into_iter().chain(&reread).map(slip).collect()
+        let mut slips: Vec<Slip> = [&self.offsets].into_iter().chain(&reread).map(slip).collect();
+        let mut add = |mistake, offsets: &[usize]| {
+            slips.push(Slip::new(mistake, Index::written(&self.of, offsets, *base)))
+        };
+        let mut apart = self.offsets.clone();
+        apart.dedup_by(|later, earlier| *later < *earlier + search.pattern().len());
+        add(Mistake::MissedOverlap, &apart);
+        let blanks_before =
+            |offset: usize| search.text()[..offset].iter().filter(|&&ch| ch == ' ').count();
+        add(
+            Mistake::IgnoredBlanks,
+            &Vec::from_iter(self.offsets.iter().map(|&at| at - blanks_before(at))),
+        );
+        slips
     }
 }

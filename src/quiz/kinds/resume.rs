@@ -108,6 +108,10 @@ impl Problem for Resume {
         });
         slips.push(Slip::new(Mistake::OtherBase, written(self.mismatch.resumed, base.other())));
         slips.push(Slip::new(Mistake::StoppedAtSentinel, written(self.mismatch.to, base)));
+        let Pointers { i, j } = self.mismatch.to;
+        if j.is_some() && self.of.search.options().algorithm.table().is_some() {
+            slips.push(Slip::new(Mistake::AdvancedI, written(Pointers { i: i + 1, j }, base)));
+        }
         slips
     }
 }

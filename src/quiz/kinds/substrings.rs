@@ -3,7 +3,7 @@
 use super::written_sum;
 use crate::messages::{Prose, questions as say};
 use crate::quiz::answer::Answer;
-use crate::quiz::mistake::{Mistake, Slip};
+use crate::quiz::mistake::{Instead, Mistake, Slip};
 use crate::quiz::problem::Problem;
 use crate::quiz::spec::Counting;
 use crate::strings::substrings::substrings_by_length;
@@ -50,12 +50,28 @@ impl Problem for Substrings {
 
     fn slips(&self) -> Vec<Slip> {
         let Counting { empty, distinct } = self.rule;
-        vec![
-            Slip::new(Mistake::EmptySubstring, Counting { empty: !empty, distinct }.of(&self.text)),
-            Slip::new(
+        let other_rule = |mistake, rule: Counting, is_surplus| Slip {
+            mistake,
+            answer: rule.of(&self.text),
+            instead: Instead::Surplus(is_surplus),
+        };
+        let without_blanks: Vec<char> = self.text.iter().copied().filter(|&ch| ch != ' ').collect();
+        let mut slips = vec![
+            other_rule(Mistake::EmptySubstring, Counting { empty: !empty, distinct }, !empty),
+            other_rule(
                 Mistake::DistinctSubstrings,
-                Counting { empty, distinct: !distinct }.of(&self.text),
+                Counting { empty, distinct: !distinct },
+                distinct,
             ),
-        ]
+            Slip::new(Mistake::IgnoredBlanks, self.rule.of(&without_blanks)),
+        ];
+        let choices =
+            u32::try_from(self.text.len()).ok().and_then(|length| 2_i64.checked_pow(length));
+        slips.extend(
+            choices.map(|all| {
+                Slip::new(Mistake::Subsequences, Answer::Integer(all - i64::from(!empty)))
+            }),
+        );
+        slips
     }
 }

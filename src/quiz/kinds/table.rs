@@ -149,6 +149,10 @@ impl Problem for TableQuestion {
             Slip::new(mistake, Answer::Entries(slip.values(asked, pattern, self.base)))
         };
         slips.extend(BUILDING_SLIPS.map(built));
+        if (asked, self.base) == (Table::Next, Base::One) {
+            let lengths = self.answer.numbers().iter().map(|entry| (entry - 1).max(0));
+            slips.push(Slip::new(Mistake::MissingPlusOne, Answer::Entries(lengths.collect())));
+        }
         slips
     }
 

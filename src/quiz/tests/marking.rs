@@ -58,6 +58,7 @@ fn each_mistake_is_named_and_none_is_claimed_where_none_fits() {
     use Verdict::*;
     let eval = |program: &str| json!({"kind": "eval", "program": program});
     let counted = || search("comparisons", "acabaabaabcacaabc", "abaabcac", json!({}));
+    let exam = |kind| search(kind, "abaabaabcabaabc", "abaabc", json!({}));
     let resumed =
         || search("resume", "aabaabcabc", "aaabc", json!({"algorithm": "nextval", "base": 0}));
     for (fields, typed, verdict, mistake) in [
@@ -96,6 +97,17 @@ fn each_mistake_is_named_and_none_is_claimed_where_none_fits() {
             Partial,
             Some(MissingPadding),
         ),
+        (table("next", "adabbadada", 1), "0 0 0 1 0 0 1 2 3 2", Partial, Some(MissingPlusOne)),
+        (exam("comparisons"), "12", Wrong, Some(RecountedBorder)),
+        (exam("resume"), "7 3", Wrong, Some(AdvancedI)),
+        (search("index", "aaaaa", "aa", json!({"all": true})), "1 3", Partial, Some(MissedOverlap)),
+        (eval("StrLength('I AM A STUDENT')"), "11", Wrong, Some(IgnoredBlanks)),
+        (search("index", "I AM A STUDENT", "STU", json!({})), "5", Wrong, Some(IgnoredBlanks)),
+        (json!({"kind": "chunks", "text": "BEI JING"}), "BEIJ ING#", Wrong, Some(IgnoredBlanks)),
+        (eval("StrCompare('b', 'abc')"), "-1", Wrong, Some(ComparedLengths)),
+        (eval("Replace('banana', 'an', 'X')"), "bXana", Wrong, Some(ReplacedOnce)),
+        (eval("s = 'aba'; Replace(s, 'a', s); s"), "ababa", Wrong, Some(ReplacedOnce)),
+        (json!({"kind": "substrings", "text": "software"}), "256", Wrong, Some(Subsequences)),
     ] {
         let question = question(fields);
         let marking = question.mark(typed);
@@ -145,4 +157,14 @@ fn open_ended_kinds_take_any_answer_that_works() {
         ),
         expected
     );
+}
+
+#[test]
+fn where_two_causes_fit_both_are_told_and_neither_is_certain() {
+    let question = question(search("index", "BEI JING", "JING", json!({})));
+    let mistakes = question.mark("4").mistakes;
+    assert_eq!(Vec::from_iter(mistakes.iter()), [Mistake::OtherBase, Mistake::IgnoredBlanks]);
+    assert_eq!(mistakes.certain(), None);
+    let told = question.diagnosis("4").unwrap().en;
+    assert!(told.contains("could be any") && told.contains("from 0") && told.contains("blanks"));
 }

@@ -3,7 +3,7 @@
 use super::bounds::Bounds;
 use super::error::{Fault, ProgramError};
 use super::operands::{Operand, Operands};
-use super::operation::Operation;
+use super::operation::{Misreading, Operation};
 use super::parser::{Expression, Form, Statement};
 use crate::strings::storage::{Id, Name, Storage, operations};
 use crate::strings::{Base, chars, limits};
@@ -49,12 +49,22 @@ pub struct Machine<S> {
     named: usize,
     held: usize,
     pub work: usize,
+    pub(super) misreading: Option<Misreading>,
 }
 
 impl<S: Storage> Machine<S> {
     pub fn new(store: S, base: Base) -> Self {
-        let (variables, temporaries) = Default::default();
-        Machine { store, base, variables, temporaries, named: 0, held: 0, work: 0 }
+        let (variables, temporaries) = (HashMap::new(), Vec::new());
+        Machine {
+            store,
+            base,
+            variables,
+            temporaries,
+            named: 0,
+            held: 0,
+            work: 0,
+            misreading: None,
+        }
     }
 
     pub fn execute(
@@ -237,7 +247,12 @@ impl<S: Storage> Machine<S> {
             StrEmpty => return Ok(Operand::Boolean(operations::is_empty(store, s))),
             StrLength => return Ok(Operand::Integer(store.measure(s) as i64)),
             StrCompare => {
-                return Ok(Operand::Integer(operations::compare(store, s, args.string(1)?) as i64));
+                let t = args.string(1)?;
+                let mut order = operations::compare(store, s, t);
+                if self.misreading == Some(Misreading::LongerIsGreater) {
+                    order = store.length(s).cmp(&store.length(t)).then(order);
+                }
+                return Ok(Operand::Integer(order as i64));
             }
             Index => {
                 let pattern = pattern(store, &args)?;
@@ -276,6 +291,15 @@ impl<S: Storage> Machine<S> {
             self.temporary(subject);
         }
         let changed = match bounds.operation {
+            Operation::Replace if self.misreading == Some(Misreading::ReplaceOnce) => {
+                let (old, new) = (pattern(&self.store, &args)?, args.string(2)?);
+                let mut chars = self.store.contents(subject);
+                if let Some(at) = operations::index(&mut self.store, subject, old, 0) {
+                    chars.splice(at..at + self.store.length(old), self.store.contents(new));
+                }
+                let name = self.name_for(Role::Nested);
+                operations::assign(&mut self.store, name, &chars)?
+            }
             Operation::Replace => {
                 let (old, new) = (pattern(&self.store, &args)?, args.string(2)?);
                 operations::replace(&mut self.store, subject, old, new)?

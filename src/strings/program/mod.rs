@@ -14,7 +14,7 @@ mod tests;
 pub use error::{Expected, Fault, Location, ProgramError, Type};
 pub use lexer::{closing_quote, is_curly_quote, is_invisible, narrow};
 pub use machine::{Call, Machine, Value};
-pub use operation::Operation;
+pub use operation::{Misreading, Operation};
 pub use parser::{Program, Statement};
 
 use super::storage::{Chain, Fixed, Heap, Joining, LengthRule, Overflow, Storage};
@@ -94,6 +94,7 @@ impl Program {
         watch: &mut dyn FnMut(Call),
     ) -> Result<Evaluation, ProgramError> {
         let mut machine = Machine::new(store, base);
+        machine.misreading = self.misreading;
         let mut last = None;
         for statement in &self.statements {
             last = Some(machine.execute(statement, watch)?);

@@ -22,6 +22,13 @@ pub enum Operation {
     Compact,
 }
 
+/// A wrong idea of what an operation does, which a program can be run with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Misreading {
+    LongerIsGreater,
+    ReplaceOnce,
+}
+
 use Operation::*;
 
 impl Operation {

@@ -2,12 +2,13 @@
 
 use super::error::{Expected, Fault, Location, ProgramError};
 use super::lexer::{Token, tokens};
-use super::operation::Operation;
+use super::operation::{Misreading, Operation};
 use crate::strings::limits;
 
 #[derive(Clone, Debug)]
 pub struct Program {
     pub statements: Vec<Statement>,
+    pub(super) misreading: Option<Misreading>,
 }
 
 #[derive(Clone, Debug)]
@@ -49,7 +50,7 @@ impl Program {
             }
             parser.next += 1;
         }
-        Ok(Program { statements })
+        Ok(Program { statements, misreading: None })
     }
 
     /// Every string literal, with the variable that it is assigned to, if any.
@@ -81,9 +82,28 @@ impl Program {
         self.statements.iter_mut().for_each(|statement| statement.expression.misread_lengths(0));
         self
     }
+
+    /// The program that a learner runs who does not see blanks as characters.
+    pub fn without_blanks(mut self) -> Program {
+        self.statements.iter_mut().for_each(|statement| statement.expression.drop_blanks());
+        self
+    }
+
+    pub fn misread(self, misreading: Misreading) -> Program {
+        Program { misreading: Some(misreading), ..self }
+    }
 }
 
 impl Expression {
+    fn drop_blanks(&mut self) {
+        match &mut self.form {
+            Form::Literal(chars) => chars.retain(|&ch| ch != ' '),
+            Form::Sum(terms) => terms.iter_mut().for_each(|(_, term)| term.drop_blanks()),
+            Form::Call { operands, .. } => operands.iter_mut().for_each(Expression::drop_blanks),
+            Form::Integer(_) | Form::Variable(_) => {}
+        }
+    }
+
     /// `len` becomes `len - pos + 1`. That copies `pos`, so it stops where copies would multiply.
     fn misread_lengths(&mut self, copies: usize) {
         match &mut self.form {
