@@ -21,6 +21,7 @@ mod quiz;
 mod sitting;
 mod strings;
 mod text;
+mod tutor;
 mod ui;
 
 pub use cli::run;

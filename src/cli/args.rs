@@ -1,6 +1,7 @@
 //! The commands and their flags.
 
 use super::judge::Task;
+use super::solve::SolveArgs;
 use super::usage::{among, charset, examples, minutes, student_id, t, within};
 use crate::classroom::StudentId;
 use crate::classroom::export::gradebook::CsvLayout;
@@ -49,6 +50,8 @@ pub enum Command {
     Match(MatchArgs),
     #[command(about = t(say::eval), after_help = examples(&["eval \"s='STUDENT'; SubString(s,4,3)\"", "eval \"Concat('BEI','JING26')\" --storage fixed --capacity 8"]))]
     Eval(EvalArgs),
+    #[command(about = t(crate::messages::tutor::solve), after_help = examples(&["solve table --table nextval --pattern ababaaababaa --answer 011234223456", "solve comparisons --text abaabaabcabaabc --pattern abaabc"]))]
+    Solve(SolveArgs),
     #[command(about = t(say::layout), after_help = examples(&["layout ABCDEFGHI --storage chunk --chunk 4"]))]
     Layout(LayoutArgs),
     #[command(about = t(say::lines), after_help = examples(&["lines notes.txt --first-line 100 --address 200"]))]

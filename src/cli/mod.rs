@@ -12,8 +12,10 @@ mod plain;
 mod record;
 mod search;
 mod sheet;
+mod solve;
 mod study;
 mod usage;
+mod walking;
 
 use crate::explain::Voice;
 use crate::files::Charset;
@@ -92,6 +94,7 @@ fn dispatch(cli: Cli, setting: &mut Setting, journal: Journal) -> Outcome {
         Command::Progress(args) => record::progress(args, setting, journal),
         Command::Sheet(args) => sheet::sheet(args, setting, journal),
         Command::Table(args) => compute::table(args, setting),
+        Command::Solve(args) => solve::run(args, setting),
         Command::Eval(args) => compute::eval(args, setting),
         Command::Layout(args) => compute::layout(args, setting),
         Command::Match(args) => search::run(args, setting),

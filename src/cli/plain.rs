@@ -1,15 +1,17 @@
 //! A quiz as lines of text in and out, for screen readers and scripts.
 
 use super::authoring::load;
+use super::walking::put_steps;
 use super::{Ending, Outcome, Setting};
 use crate::classroom::StudentId;
 use crate::files::{Charset, TextFile};
-use crate::messages::{Prose, panes, progress, sitting as say};
+use crate::messages::{Prose, panes, progress, sitting as say, tutor};
 use crate::progress::mastery::Overview;
 use crate::progress::{Journal, LONGEST_WAIT, Pending, StoreError};
 use crate::quiz::answer::{folded, is_blank};
 use crate::quiz::{ExerciseSet, FeedbackMode, builtin};
 use crate::sitting::{Clock, Plan, Practice, Ready, Sitting, Terms, minutes_and_seconds};
+use crate::tutor::{Walk, working_after};
 use crate::ui::{Invitation, Work};
 use std::io::{BufRead, Read};
 use std::path::Path;
@@ -29,6 +31,8 @@ pub struct Dialogue<'a> {
     lines: Receiver<String>,
     /// The trouble in saving that the learner was last told of.
     warned_of: Option<Prose>,
+    /// The question that `??` works through.
+    last_miss: Option<usize>,
 }
 
 /// On a thread of their own, so that the deadline can pass while a line is awaited.
@@ -60,6 +64,7 @@ impl Dialogue<'_> {
             journal,
             clock: Clock::start(),
             warned_of: None,
+            last_miss: None,
         }
     }
 
@@ -196,6 +201,10 @@ impl Dialogue<'_> {
             if has_draft { say::earlier_draft(&earlier_draft) } else { Prose::default() },
         ]));
         while let Some(line) = self.next_line(sitting) {
+            if folded(&line) == "??" {
+                self.work_through(sitting, index);
+                continue;
+            }
             if folded(&line) == "?" {
                 self.say(sitting.hint().map_or_else(say::no_hints, say::hint));
                 continue;
@@ -208,7 +217,14 @@ impl Dialogue<'_> {
             sitting.set_draft(&line);
             match sitting.submit(&mut self.journal) {
                 _ if is_blank(&line) => self.say(say::skipped()),
-                Ok(()) => self.say(feedback(sitting, index).unwrap_or_else(say::recorded)),
+                Ok(()) => {
+                    self.say(feedback(sitting, index).unwrap_or_else(say::recorded));
+                    self.last_miss = can_be_worked(sitting, index).then_some(index);
+                    let goes_on = sitting.open_questions().any(|open| open > index);
+                    if self.last_miss.is_some() && goes_on {
+                        self.say(tutor::plain_offer());
+                    }
+                }
                 Err(complaint) => {
                     self.say(complaint);
                     continue;
@@ -217,6 +233,24 @@ impl Dialogue<'_> {
             return true;
         }
         false
+    }
+
+    /// The steps are only on request, since a script gives one line for each question.
+    fn work_through(&mut self, sitting: &Sitting, current: usize) {
+        let steps = self
+            .last_miss
+            .map(|index| working_after(&sitting.questions[index], sitting.typed(index)));
+        let Some(mut walk) = steps.and_then(Walk::new) else {
+            return self.say(tutor::nothing_to_work());
+        };
+        put_steps(&mut walk, &mut self.setting.console, &mut || self.lines.recv().ok());
+        let question = &sitting.questions[current];
+        self.setting.console.line("");
+        self.say(Prose::lines([
+            tutor::plain_back_to_question(),
+            question.prompt(),
+            Prose::lines(question.lettered_options()),
+        ]));
     }
 
     fn report(&mut self, sitting: &Sitting) {
@@ -249,6 +283,11 @@ impl Dialogue<'_> {
         }
         self.say(sitting.farewell());
     }
+}
+
+fn can_be_worked(sitting: &Sitting, index: usize) -> bool {
+    let is_missed = sitting.marking(index).is_some_and(|marking| marking.share < 1.0);
+    is_missed && sitting.plan.minutes.is_none() && sitting.questions[index].is_computed()
 }
 
 fn feedback(sitting: &Sitting, index: usize) -> Option<Prose> {

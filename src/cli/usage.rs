@@ -26,7 +26,11 @@ fn lang() -> Lang {
 }
 
 pub fn t(message: fn() -> Prose) -> String {
-    message().get(lang()).to_owned()
+    in_help_language(&message())
+}
+
+pub fn in_help_language(text: &Prose) -> String {
+    text.get(lang()).to_owned()
 }
 
 pub fn examples(commands: &[&str]) -> String {

@@ -1,6 +1,7 @@
 //! The reference implementation's steps, put into words and pictures for any front end.
 
 pub mod apps;
+pub mod block;
 pub mod demo;
 pub mod examples;
 pub mod figure;

@@ -1,6 +1,6 @@
 //! The tables in words, pictures and code.
 
-use super::figure::{Figure, Row};
+use super::figure::{Cell, Figure, Mark, Row};
 use crate::messages::{Prose, tables as say};
 use crate::strings::Base;
 use crate::strings::matching::{BuildStep, Construction, Method, Stored, Table, longest_border};
@@ -118,6 +118,24 @@ pub fn figure(pattern: &[char], tables: &[Table], base: Base) -> Figure {
         tables.iter().map(|table| Row::numbers(table.name(), &table.values(pattern, base))),
     );
     rows.into()
+}
+
+/// A string, with its prefix of some length drawn under its suffix of that length. Once they have been
+/// checked, the characters that differ are marked.
+pub fn borders_figure(text: &[char], length: usize, is_checked: bool, base: Base) -> Figure {
+    let start = text.len() - length;
+    let marked = |label: Prose, chars: &[char]| {
+        let mark = |at: usize| match is_checked {
+            false => Mark::Pointer,
+            true if text[at] == text[start + at] => Mark::Border,
+            true => Mark::Mismatch,
+        };
+        Row::new(label, start, chars.iter().enumerate().map(|(at, &ch)| Cell::char(ch, mark(at))))
+    };
+    let mut figure = figure(text, &[], base);
+    figure.rows.push(marked(say::suffix(), &text[start..]));
+    figure.rows.push(marked(say::prefix(), &text[..length]));
+    figure
 }
 
 /// Every convention side by side, the given base first.

@@ -61,6 +61,12 @@ pub static LESSONS: [Lesson; 13] = [
     Lesson { id: "indexing", title: say::indexing, pages: applications::indexing, checks: &["small-index", "index-layout", "run-not-count"] },
 ];
 
+/// The place in [`LESSONS`] of the lesson that teaches a skill.
+pub fn teaching(skill: &str) -> Option<usize> {
+    let id = skills::find(skill)?.lesson;
+    LESSONS.iter().position(|lesson| lesson.id == id)
+}
+
 impl Lesson {
     pub fn checks(&self, base: Base) -> Option<ExerciseSet> {
         let mut entries: Vec<Value> = builtin::entries()

@@ -140,4 +140,28 @@ messages! {
     manage() "export, import, reset" "导出、导入、清空";
     manage_long() "export, import or reset your progress" "导出、导入或清空进度";
     stop_looking_up() "back to building the index" "回到建立索引的过程";
+    example_long() "Work a similar example first" "先看一道同类例题";
+    example() "example" "例题";
+    try_again_long() "Check this answer; with no new answer, work it together" "检查这个答案；没有新答案则一起做";
+    together_long() "Work it together, step by step" "一步一步一起做";
+    together() "together" "一起做";
+    show_answer_long() "Show the answer" "看答案";
+    show_answer() "answer" "答案";
+    lesson_long() "Open the lesson on this" "打开相关的课";
+    lesson() "lesson" "课程";
+    next_step() "Next step" "下一步";
+    previous_step() "Previous step" "上一步";
+    one_back() "back" "上一步";
+    other_step() "step" "换步";
+    skip_step() "Skip this step" "跳过这一步";
+    check_step() "Check the answer; with none, give a hint" "检查答案；没有答案则给出提示";
+    check_step_short() "check" "检查";
+    dial_down() "One less" "减一";
+    dial_up() "One more" "加一";
+    dial() "move" "调整";
+    solution_long() "Show the whole solution" "看完整解答";
+    solution() "solution" "解答";
+    next_hint() "Next hint" "下一条提示";
+    reveal_step() "Show this step's answer" "看这一步的答案";
+    scroll() "scroll" "滚动";
 }

@@ -21,6 +21,7 @@ pub mod files;
 pub mod keys;
 pub mod lessons;
 pub mod matching;
+pub mod own_problem;
 pub mod panes;
 pub mod program;
 pub mod progress;
@@ -30,5 +31,7 @@ pub mod sets;
 pub mod sitting;
 pub mod storage;
 pub mod tables;
+pub mod tutor;
+pub mod working;
 
 pub use prose::{Lang, Phrase, Prose};

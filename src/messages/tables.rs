@@ -6,6 +6,9 @@ messages! {
     method_one_pass() "nextval in one pass" "一趟求 nextval";
     table_in_base(table, base) "{table}, base {base}" "{table}，{base} 起";
 
+    prefix() "prefix" "前缀";
+    suffix() "suffix" "后缀";
+
     start(table, j, entry)
         "{table}[{j}] = {entry} by definition: when the first character fails, there is nothing to fall back to."
         "按定义 {table}[{j}] = {entry}：第一个字符失配时，已无处可退。";

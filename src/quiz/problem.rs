@@ -24,6 +24,11 @@ pub trait Problem: Send + Sync {
     /// Derives the answer, or the first place at which a given one is wrong.
     fn explain(&self, given: Option<&Answer>) -> Prose;
 
+    /// Where many answers are right: what comes of a given one, told without the key.
+    fn trial(&self, _given: &Answer) -> Option<Prose> {
+        None
+    }
+
     fn figure(&self, _: Shown<&Answer>) -> Figure {
         Figure::default()
     }

@@ -258,6 +258,25 @@ impl Question {
         Prose::lines([self.diagnosis(typed).unwrap_or_default(), derivation, written])
     }
 
+    /// How the answer comes about.
+    pub fn derivation(&self) -> Prose {
+        self.posed.problem.explain(None)
+    }
+
+    /// The answer to the problem itself, also where it is asked as a multiple choice.
+    pub fn computed_answer(&self) -> &Answer {
+        self.posed.problem.answer()
+    }
+
+    pub fn is_right(&self, given: &Answer) -> bool {
+        self.posed.problem.share(given) == 1.0
+    }
+
+    /// Where many answers are right: what comes of a given one, told without the key.
+    pub fn trial(&self, given: &Answer) -> Option<Prose> {
+        self.posed.problem.trial(given)
+    }
+
     /// Wrong answers that a known mistake leads to.
     pub fn foreseen_mistakes(&self) -> Vec<String> {
         let slips = self.posed.slips().iter().map(|slip| slip.answer.text());
@@ -295,7 +314,8 @@ impl Question {
         self.posed.choices.as_ref().map_or(self.posed.problem.answer(), |choices| &choices.key)
     }
 
-    fn read(&self, typed: &str) -> Option<Answer> {
+    /// Typed text as an answer of this question's shape, which for a multiple choice is letters.
+    pub fn read(&self, typed: &str) -> Option<Answer> {
         let &Answer::Letters { options, .. } = self.shape() else {
             return self.posed.problem.read(typed);
         };
@@ -319,7 +339,8 @@ impl Question {
         }
     }
 
-    fn given(&self, typed: &str) -> Option<Answer> {
+    /// Typed text as an answer to the problem itself.
+    pub fn given(&self, typed: &str) -> Option<Answer> {
         self.meant(self.read(typed).filter(|_| !is_blank(typed))?)
     }
 

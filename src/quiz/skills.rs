@@ -10,6 +10,8 @@ use std::sync::LazyLock;
 pub struct Skill {
     pub id: &'static str,
     pub name: fn() -> Prose,
+    /// The id of the lesson that teaches it.
+    pub lesson: &'static str,
     /// The fields of a question at each level, other than `generate`.
     rules: fn(Level, &mut Dice) -> Value,
 }
@@ -28,69 +30,100 @@ fn kmp(level: Level, dice: &mut Dice) -> &'static str {
 
 /// In the order of the chapter.
 pub static SKILLS: [Skill; 19] = [
-    Skill { id: "choice", name: say::concepts, rules: |_, dice| concept_question(dice) },
+    Skill {
+        id: "choice",
+        name: say::concepts,
+        lesson: "strings",
+        rules: |_, dice| concept_question(dice),
+    },
     Skill {
         id: "substrings",
         name: say::substrings,
+        lesson: "strings",
         rules: |level, dice| json!({"empty": dice.one_in(2), "distinct": level.choose([false, dice.one_in(2), true])}),
     },
-    Skill { id: "eval", name: say::operations, rules: |_, _| json!({}) },
-    Skill { id: "index", name: say::index, rules: |level, _| json!({"all": level == Level::Hard}) },
-    Skill { id: "chunks", name: say::chunks, rules: |_, _| json!({}) },
+    Skill { id: "eval", name: say::operations, lesson: "operations", rules: |_, _| json!({}) },
+    Skill {
+        id: "index",
+        name: say::index,
+        lesson: "brute-force",
+        rules: |level, _| json!({"all": level == Level::Hard}),
+    },
+    Skill { id: "chunks", name: say::chunks, lesson: "chain", rules: |_, _| json!({}) },
     Skill {
         id: "density",
         name: say::density,
+        lesson: "chain",
         rules: |_, dice| json!({"pointer_bytes": dice.pick(&[2, 4, 4, 8])}),
     },
     Skill {
         id: "prefix",
         name: say::prefix,
+        lesson: "borders",
         rules: |_, _| json!({"kind": "table", "table": "prefix"}),
     },
-    Skill { id: "next", name: say::next, rules: |_, _| json!({"kind": "table", "table": "next"}) },
+    Skill {
+        id: "next",
+        name: say::next,
+        lesson: "next",
+        rules: |_, _| json!({"kind": "table", "table": "next"}),
+    },
     Skill {
         id: "nextval",
         name: say::nextval,
+        lesson: "nextval",
         rules: |_, _| json!({"kind": "table", "table": "nextval"}),
     },
     Skill {
         id: "resume",
         name: say::resume,
+        lesson: "kmp",
         rules: |level, dice| json!({"algorithm": kmp(level, dice), "mismatch": dice.within(1..=level.choose([1, 2, 3]))}),
     },
     Skill {
         id: "slide",
         name: say::slide,
+        lesson: "kmp",
         rules: |level, dice| json!({"algorithm": kmp(level, dice)}),
     },
     Skill {
         id: "passes",
         name: say::passes,
+        lesson: "kmp",
         rules: |level, dice| json!({"algorithm": matcher(level, dice)}),
     },
     Skill {
         id: "trace",
         name: say::trace,
+        lesson: "kmp",
         rules: |level, dice| json!({"algorithm": kmp(level, dice)}),
     },
     Skill {
         id: "comparisons",
         name: say::comparisons,
+        lesson: "kmp",
         rules: |level, dice| json!({"algorithm": matcher(level, dice)}),
     },
     Skill {
         id: "construct",
         name: say::construct,
+        lesson: "next",
         rules: |level, _| json!({"table": level.choose(["next", "next", "nextval"])}),
     },
-    Skill { id: "longest-run", name: say::longest_run, rules: |_, _| json!({}) },
+    Skill {
+        id: "longest-run",
+        name: say::longest_run,
+        lesson: "indexing",
+        rules: |_, _| json!({}),
+    },
     Skill {
         id: "line-table",
         name: say::line_table,
+        lesson: "editing",
         rules: |_, _| json!({"first_line": 100, "address": 200}),
     },
-    Skill { id: "keywords", name: say::keywords, rules: |_, _| json!({}) },
-    Skill { id: "bug", name: say::bug, rules: |_, _| json!({}) },
+    Skill { id: "keywords", name: say::keywords, lesson: "indexing", rules: |_, _| json!({}) },
+    Skill { id: "bug", name: say::bug, lesson: "brute-force", rules: |_, _| json!({}) },
 ];
 
 pub fn find(id: &str) -> Option<&'static Skill> {
@@ -170,11 +203,12 @@ pub fn practice_set(
 }
 
 /// A fresh question under the same rules as a given one.
-pub fn similar(to: &Question, seed: &str) -> Option<ExerciseSet> {
+pub fn similar(to: &Question, level: Level, seed: &str) -> Option<ExerciseSet> {
     let kind = Some(to.spec().kind()).filter(|kind| kind.is_computed())?;
     let (rules, inputs) = (rule_names(kind), to.inputs());
     let under = |rules: &[&str], generator| {
-        let mut question = json!({"id": to.skill(), "kind": kind.name(), "generate": {}});
+        let mut question =
+            json!({"id": to.skill(), "kind": kind.name(), "generate": {"level": level.name()}});
         for &name in rules {
             question[name] = inputs[name].clone();
         }

@@ -86,31 +86,8 @@ impl Canvas<'_> {
         (self.say(prose).replace('\n', " "), mark)
     }
 
-    /// `Paragraph::wrap` overflows on Chinese, and this does not.
     pub fn wrap(&self, prose: &Prose, room: u16, mark: Mark) -> Vec<MarkedLine> {
-        let mut lines = Vec::new();
-        for paragraph in self.say(prose).lines() {
-            let indent = if paragraph.starts_with("  ") {
-                "    "
-            } else if paragraph.starts_with("- ") {
-                "  "
-            } else {
-                ""
-            };
-            let options =
-                textwrap::Options::new(usize::from(room).max(8)).subsequent_indent(indent);
-            // No-break characters keep a formula on one line.
-            let glued = ["=", "≤", "≥", "<="]
-                .iter()
-                .fold(paragraph.replace('-', "\u{2011}"), |text, sign| {
-                    text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}"))
-                });
-            let unglued = |line: &str| line.replace('\u{2011}', "-").replace('\u{a0}', " ");
-            lines.extend(
-                textwrap::wrap(&glued, options).iter().map(|line| vec![(unglued(line), mark)]),
-            );
-        }
-        lines
+        crate::explain::block::wrap(prose, usize::from(room), mark, self.voice)
     }
 
     pub fn line(&mut self, area: Rect, row: usize, line: &[(String, Mark)]) {

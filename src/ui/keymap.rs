@@ -40,6 +40,12 @@ pub enum Action {
     Undo,
     Chart,
     Hint,
+    /// The answer to one step.
+    Reveal,
+    Solution,
+    Together,
+    Example,
+    Lesson,
     Flag,
     Watch,
     Again,
@@ -77,7 +83,17 @@ pub enum Context {
     Asking,
     Choosing,
     Sliding,
+    Retrying,
     Marked,
+    Kinds,
+    /// The four ways to answer a step, one of which goes before `Step`.
+    Reading,
+    Entering,
+    Dialling,
+    Picking,
+    Step,
+    Together,
+    Solution,
     Overview,
     Progress,
 }
@@ -239,15 +255,74 @@ pub static KEY_MAP: &[Binding] = key_map! {
         [Enter] Confirm submit submit;
         [PageDown] Next skip_long skip;
         [PageUp] Previous previous_question;
-        [F(4)] Hint hint_long hint;
+        [Char('+'), F(4)] Hint hint_long hint;
+        [Char('*')] Example example_long example;
         [Esc] Cancel overview_long overview;
         [F(5)] Flag flag_long flag;
         [Up] Above scroll_up;
         [Down] Below scroll_down;
     }
+    Retrying {
+        [Enter] Confirm try_again_long submit;
+        [Char('+')] Together together_long together;
+        [Char('=')] Reveal show_answer_long show_answer;
+        [Char('#')] Lesson lesson_long lesson;
+        [PageDown] Next next_question skip;
+        [Esc] Cancel overview_long overview;
+        [Up] Above scroll_up;
+        [Down] Below scroll_down;
+    }
+    Kinds {
+        [Up] Above item_above choose;
+        [Down] Below item_below choose;
+        [Enter] Confirm open_item confirm;
+    }
+    Reading {
+        [Enter] Confirm next_step go_on;
+        [Left] Previous previous_step one_back;
+        [Right, Char(' ')] Next next_step;
+    }
+    Entering {
+        [Enter] Confirm check_step check_step_short;
+        [Left] Previous previous_step other_step;
+        [Right] Next skip_step other_step;
+    }
+    Dialling {
+        [Left] Back dial_down dial;
+        [Right] Forward dial_up dial;
+        [Enter] Confirm check_step check_step_short;
+    }
+    Picking {
+        [Up] Above item_above choose;
+        [Down] Below item_below choose;
+        [Enter] Confirm check_step check_step_short;
+        [Left] Previous previous_step;
+        [Right] Next skip_step;
+    }
+    Together {
+        [Char('=')] Solution solution_long solution;
+        [Char('#')] Lesson lesson_long lesson;
+        [Char('*')] Watch watch_long;
+    }
+    Step {
+        [Char('+'), F(4)] Hint next_hint hint;
+        [Char('!')] Reveal reveal_step;
+        [PageDown] Next skip_step;
+        [PageUp] Previous previous_step;
+        [Up] Above scroll_up;
+        [Down] Below scroll_down;
+    }
+    Solution {
+        [Up] Above scroll_up scroll;
+        [Down] Below scroll_down scroll;
+        [Enter] Confirm together_long together;
+    }
     Marked {
         [Enter] Confirm go_on go_on;
-        [F(4), Char('w')] Watch watch_long watch;
+        [Char('+')] Together together_long together;
+        [Char('=')] Solution solution_long solution;
+        [Char('#')] Lesson lesson_long lesson;
+        [Char('*'), F(4), Char('w')] Watch watch_long watch;
         [F(6), Char('r')] Again similar_long similar;
         [Esc] Cancel overview_long overview;
         [PageDown, Right] Next next_question;
@@ -310,9 +385,15 @@ pub enum Typing {
 impl Binding {
     pub fn live_keys(&self, typing: Typing) -> impl Iterator<Item = KeyCode> {
         let takes_arrows = matches!(self.context, Context::Sliding | Context::Choosing);
+        // No answer begins with one of these signs, so in an empty field they ask for help.
+        let has_signs = matches!(
+            self.context,
+            Context::Asking | Context::Retrying | Context::Step | Context::Together
+        );
         self.keys.iter().copied().filter(move |key| match (key, typing) {
             (_, Typing::No) => true,
             _ if takes_arrows => true,
+            (Char('+' | '=' | '#' | '*' | '!'), _) if has_signs => typing == Typing::Empty,
             (Char('?' | ' ') | Left | Right | Home | End, _) => {
                 typing == Typing::Empty && self.context != Context::Form
             }

@@ -13,6 +13,7 @@ mod terminal;
 #[cfg(test)]
 mod tests;
 mod theme;
+mod walk;
 
 pub use app::{App, Opening};
 pub use pane::Env;

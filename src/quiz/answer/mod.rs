@@ -13,7 +13,7 @@ pub use inputs::{Takes, pattern, routine_inputs};
 pub use letters::{chosen, letter, letters};
 pub use lists::{entries_so_far, integers, table_entries};
 pub use numbers::sign;
-pub use words::{folded, in_quotes, is_blank, string};
+pub use words::{folded, in_quotes, is_blank, string, truth};
 
 use crate::messages::{Prose, answers as say};
 use crate::strings::chars;
@@ -114,7 +114,7 @@ impl Answer {
                 numbers::pointers(typed).map(|(i, j)| Answer::Pointers { i, j })?
             }
             Answer::Text(expected) => Answer::Text(string(typed, expected, expected)),
-            Answer::Truth(_) => Answer::Truth(words::truth(typed)?),
+            Answer::Truth(_) => Answer::Truth(truth(typed)?),
             Answer::Fraction(_) | Answer::Decimal(_) => Answer::Decimal(numbers::fraction(typed)?),
             Answer::Nodes(expected) => Answer::Nodes(words::nodes(typed, expected)?),
             Answer::Words(expected) => Answer::Words(words::listed(typed, expected)?),

@@ -32,6 +32,21 @@ fn output(output: &Output) -> String {
     }
 }
 
+/// What is wrong with a routine, in words.
+pub fn fault_of(routine: &Routine) -> Prose {
+    match (routine.task, routine.id) {
+        (Task::Compare, _) => say::fault_compare(),
+        (Task::Index, "kmp") => say::fault_kmp(),
+        (Task::Index, "find") => say::fault_find(),
+        (Task::Index, _) => say::fault_brute(),
+        (Task::Copy, _) => say::fault_copy(),
+        (Task::Reverse, _) => say::fault_reverse(),
+        (Task::Next, _) => say::fault_next(),
+        (Task::LongestRun, _) => say::fault_run(),
+        (Task::Keywords, _) => say::fault_keywords(),
+    }
+}
+
 impl Bug {
     pub fn new(routine: &'static Routine, length: Option<usize>) -> Result<Self, Unsolvable> {
         let candidates = match length {
@@ -44,7 +59,7 @@ impl Bug {
         Ok(Bug { routine, length, answer: written(&breaking) })
     }
 
-    fn trial(&self, answer: &Answer) -> Prose {
+    fn run_on(&self, answer: &Answer) -> Prose {
         let inputs = split_strings(&answer.text());
         let (got, right) = self.routine.trial(&inputs);
         let got = match got {
@@ -55,20 +70,6 @@ impl Bug {
         let named =
             inputs.iter().zip(['s', 't']).map(|(input, name)| format!("{name}={}", quoted(input)));
         say::trial(joined(named, ", "), got, output(&right))
-    }
-
-    fn fault(&self) -> Prose {
-        match (self.routine.task, self.routine.id) {
-            (Task::Compare, _) => say::fault_compare(),
-            (Task::Index, "kmp") => say::fault_kmp(),
-            (Task::Index, "find") => say::fault_find(),
-            (Task::Index, _) => say::fault_brute(),
-            (Task::Copy, _) => say::fault_copy(),
-            (Task::Reverse, _) => say::fault_reverse(),
-            (Task::Next, _) => say::fault_next(),
-            (Task::LongestRun, _) => say::fault_run(),
-            (Task::Keywords, _) => say::fault_keywords(),
-        }
     }
 }
 
@@ -137,10 +138,14 @@ impl Problem for Bug {
         f64::from(self.routine.goes_wrong(&split_strings(&given.text())))
     }
 
+    fn trial(&self, given: &Answer) -> Option<Prose> {
+        Some(self.run_on(given))
+    }
+
     fn explain(&self, given: Option<&Answer>) -> Prose {
         let harmless = given.filter(|given| self.share(given) < 1.0);
         let breaking = given.filter(|_| harmless.is_none()).unwrap_or(&self.answer);
-        let trials = harmless.into_iter().chain([breaking]).map(|answer| self.trial(answer));
-        Prose::lines(trials.chain([say::fault_at(self.routine.fault_line, self.fault())]))
+        let trials = harmless.into_iter().chain([breaking]).map(|answer| self.run_on(answer));
+        Prose::lines(trials.chain([say::fault_at(self.routine.fault_line, fault_of(self.routine))]))
     }
 }

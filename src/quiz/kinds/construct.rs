@@ -120,6 +120,10 @@ impl Problem for Construct {
         f64::from(self.first_wrong(&self.pattern(Some(given))).is_none())
     }
 
+    fn trial(&self, given: &Answer) -> Option<Prose> {
+        Some(self.explain(Some(given)))
+    }
+
     fn explain(&self, given: Option<&Answer>) -> Prose {
         let (pattern, name) = (self.pattern(given), self.table.name());
         let Some(j) = self.first_wrong(&pattern) else {

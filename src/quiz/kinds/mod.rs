@@ -17,6 +17,8 @@ mod substrings;
 mod table;
 mod trace;
 
+pub use bug::fault_of;
+
 use super::problem::Problem;
 use super::spec::{Asked, SearchSpec, Spec};
 use crate::messages::{Prose, sets};

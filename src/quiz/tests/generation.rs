@@ -131,7 +131,7 @@ fn every_computed_question_in_the_bank_has_a_similar_one_under_the_same_rules() 
     for question in
         builtin::sets().iter().flat_map(|set| set.questions(None)).filter(Question::is_computed)
     {
-        let similar = similar(&question, "1").unwrap().questions(None).remove(0);
+        let similar = similar(&question, Level::Easy, "1").unwrap().questions(None).remove(0);
         let rules = |question: &Question| {
             (question.skill(), question.base(), question.inputs()["algorithm"].take())
         };

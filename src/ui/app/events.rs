@@ -64,7 +64,7 @@ impl App {
         let answers = self.dialog.is_none()
             && matches!(
                 self.pane().contexts()[0],
-                Context::Choosing | Context::Sliding | Context::Storage
+                Context::Choosing | Context::Picking | Context::Sliding | Context::Storage
             );
         if let Some(action) =
             action.filter(|_| !answers || matches!(mouse.kind, MouseEventKind::Down(_)))

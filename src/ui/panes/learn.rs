@@ -33,9 +33,15 @@ pub struct LearnPane {
     reading: Option<Pending<Vec<String>>>,
     /// Whether the learner has gone to the check questions.
     is_checking: bool,
+    /// Whether Esc goes back to a question, and not to the contents.
+    is_detour: bool,
 }
 
 impl LearnPane {
+    pub fn at(lesson: usize) -> LearnPane {
+        LearnPane { lesson, page: Some(0), is_detour: true, ..LearnPane::default() }
+    }
+
     fn pages(&self, base: Base) -> Vec<Page> {
         (LESSONS[self.lesson].pages)(base)
     }
@@ -94,6 +100,10 @@ impl LearnPane {
 impl Pane for LearnPane {
     fn contexts(&self) -> &'static [Context] {
         if self.page.is_some() { &[Context::Lesson] } else { &[Context::Contents] }
+    }
+
+    fn offers(&self, action: Action) -> bool {
+        action != Action::Cancel || !self.is_detour
     }
 
     fn about(&self) -> Prose {

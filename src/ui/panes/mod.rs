@@ -3,11 +3,13 @@
 mod apps;
 mod learn;
 pub mod matching;
+mod own_problem;
 mod prediction;
 mod progress;
 pub mod quiz;
 mod storage;
 mod tables;
+mod together;
 
 use super::pane::{Pane, Reply};
 use crate::explain::demo::Demo;
@@ -91,4 +93,14 @@ pub fn detour(demo: Demo, base: Base, own_base: Option<Base>) -> Reply {
         Demo::Growth => Box::new(apps::GrowthPane::new(None)),
     };
     Reply::Detour(pane, own_base)
+}
+
+/// Opens the lesson that teaches a question's skill.
+fn lesson_on(question: &crate::quiz::Question) -> Reply {
+    match crate::lessons::teaching(question.skill()) {
+        Some(lesson) => {
+            Reply::Detour(Box::new(learn::LearnPane::at(lesson)), Some(question.base()))
+        }
+        None => Reply::Notice(crate::messages::tutor::no_lesson()),
+    }
 }

@@ -1,11 +1,13 @@
 //! The Quiz pane: the list of sets, what comes before the clock starts, and a sitting.
 
+mod coaching;
 mod paper;
 mod paper_view;
 
+use super::own_problem::OwnProblemPane;
 use crate::classroom::{Student, StudentId};
 use crate::explain::figure::Mark;
-use crate::messages::{Prose, classroom, panes as say, progress, sitting};
+use crate::messages::{Prose, classroom, panes as say, progress, sitting, tutor};
 use crate::progress::mastery::Overview;
 use crate::progress::{GLANCE, Lookup, Pending, Subject};
 use crate::quiz::{ExerciseSet, builtin};
@@ -18,6 +20,7 @@ use crate::ui::input::Input;
 use crate::ui::keymap::{Action, Context};
 use crate::ui::pane::{Env, Pane, Reply};
 use crate::ui::player::moved;
+use coaching::Examples;
 use jiff::Timestamp;
 use paper::Paper;
 use ratatui::layout::Rect;
@@ -56,10 +59,12 @@ enum Stage {
 pub struct QuizPane {
     stage: Stage,
     terms: Terms,
-    /// The built-in sets. Practice and a file follow them in the list.
+    /// The built-in sets. Practice, a file and the learner's own problem follow them in the list.
     sets: Vec<ExerciseSet>,
     unfinished: Vec<Subject>,
     reading_unfinished: Option<Pending<Vec<Subject>>>,
+    /// For the round of practice that is about to begin.
+    examples: Option<Examples>,
     selected: usize,
     /// Whether leaving the sitting ends a detour, and does not go to the list.
     is_detour: bool,
@@ -116,7 +121,10 @@ impl QuizPane {
             Stage::Planning(practice, record) => {
                 let Some(record) = env.journal.poll(record) else { return Reply::Done };
                 // The journal reports a failure, and the questions are a newcomer's.
-                let plan = practice.plan(env.base, &record.unwrap_or_default(), env.now);
+                let record = record.unwrap_or_default();
+                let plan = practice.plan(env.base, &record, env.now);
+                // A seed gives the same round whatever the record is.
+                self.examples = practice.seed.is_none().then(|| Examples::new(record));
                 self.stage = Stage::List;
                 let opened = plan.ok_or_else(say::no_similar).and_then(|plan| self.open(plan, env));
                 opened.unwrap_or_else(Reply::Notice)
@@ -131,6 +139,7 @@ impl QuizPane {
                     }
                 }
             }
+            Stage::Taking(paper) => paper.example_due().unwrap_or_default(),
             _ => Reply::Done,
         }
     }
@@ -150,7 +159,9 @@ impl QuizPane {
     }
 
     fn take(&mut self, ready: Ready, env: &mut Env) {
-        self.stage = Stage::Taking(Box::new(Paper::new(ready.start(&mut env.journal, env.now))));
+        let mut paper = Paper::new(ready.start(&mut env.journal, env.now));
+        paper.examples = self.examples.take();
+        self.stage = Stage::Taking(Box::new(paper));
     }
 
     fn is_unfinished(&self, set: &ExerciseSet) -> bool {
@@ -170,7 +181,8 @@ impl QuizPane {
             (None, _) if self.selected == self.sets.len() => {
                 Ok(self.practise(Practice { minutes, ..Practice::USUAL }, env))
             }
-            (None, _) => Ok(file_form()),
+            (None, _) if self.selected == self.sets.len() + 1 => Ok(file_form()),
+            (None, _) => Ok(OwnProblemPane::detour()),
         }
     }
 
@@ -179,6 +191,7 @@ impl QuizPane {
             return Reply::Notice(sitting::writing_sheet());
         }
         self.hidden(env);
+        self.examples = None;
         if self.is_detour {
             return Reply::Return;
         }
@@ -201,7 +214,7 @@ impl QuizPane {
         let inner = canvas.frame(area, &say::quiz(), &Prose::default());
         let [top, list] = split_top(inner, 3);
         canvas.text(top, &say::about_sets(), Mark::Plain);
-        canvas.list(list, self.sets.len() + 2, self.selected, |canvas, index| {
+        canvas.list(list, self.sets.len() + 3, self.selected, |canvas, index| {
             let (title, id, note) = match self.sets.get(index) {
                 Some(set) => {
                     let time = set.minutes.map(|minutes| classroom::minutes(decimal(minutes)));
@@ -214,7 +227,8 @@ impl QuizPane {
                 None if index == self.sets.len() => {
                     (progress::practice(), "", say::fresh_questions())
                 }
-                None => (say::from_a_file(), "", say::a_set_file()),
+                None if index == self.sets.len() + 1 => (say::from_a_file(), "", say::a_set_file()),
+                None => (tutor::my_own_problem(), "", tutor::from_your_workbook()),
             };
             vec![
                 canvas.column(&title, 27, Mark::Strong),
@@ -272,7 +286,7 @@ impl Pane for QuizPane {
                 reply => reply,
             };
         }
-        self.selected = moved(self.selected, action, self.sets.len() + 2);
+        self.selected = moved(self.selected, action, self.sets.len() + 3);
         match (std::mem::take(&mut self.stage), action) {
             (Stage::List, Action::Confirm | Action::Pick(_)) => {
                 return self.start_selected(None, env).unwrap_or_else(Reply::Notice);

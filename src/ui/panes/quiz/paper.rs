@@ -1,23 +1,32 @@
 //! A sitting as the app drives it: answering, seeing the mark, and the overview.
 
 use super::QuizPane;
-use crate::messages::{Prose, panes as say, sitting as words};
+use super::coaching::{Examples, SecondTry};
+use crate::messages::{Prose, panes as say, sitting as words, tutor};
 use crate::progress::GLANCE;
 use crate::quiz::answer::{folded, integers, letter};
-use crate::quiz::{FeedbackMode, skills};
+use crate::quiz::{FeedbackMode, Level, skills};
 use crate::sitting::{Plan, Sitting, fresh_seed};
 use crate::text::joined;
 use crate::ui::canvas::Scroll;
 use crate::ui::input::Input;
 use crate::ui::keymap::{Action, Context};
 use crate::ui::pane::{Env, Reply};
-use crate::ui::panes::detour;
+use crate::ui::panes::{detour, lesson_on};
 use crate::ui::player::moved;
 use jiff::{SignedDuration, Timestamp};
 use std::time::Duration;
 
 /// A draft is saved this long after it first changes, so that not every key waits for the disk.
 const DRAFT_DELAY: SignedDuration = SignedDuration::from_millis(400);
+
+#[derive(Clone, PartialEq)]
+pub enum Note {
+    /// A hint, or news of the attempt.
+    Advice(Prose),
+    /// Why the answer was not taken.
+    Complaint(Prose),
+}
 
 pub struct Paper {
     pub sitting: Sitting,
@@ -26,8 +35,11 @@ pub struct Paper {
     pub overview: Option<usize>,
     /// The option that the arrows are on.
     pub option: Option<usize>,
-    /// A hint, or why the answer was not taken.
-    pub note: Option<Result<Prose, Prose>>,
+    pub note: Option<Note>,
+    pub second_try: Option<SecondTry>,
+    /// Whether a second try at this question has just come out right.
+    pub corrected: bool,
+    pub examples: Option<Examples>,
     pub scroll: Scroll,
     save_due: Option<Timestamp>,
     /// Whether the last key was told that handing in would leave questions open.
@@ -36,11 +48,21 @@ pub struct Paper {
 
 impl Paper {
     pub fn new(sitting: Sitting) -> Paper {
-        let (input, overview, option, note, scroll, save_due) = Default::default();
-        let mut paper =
-            Paper { sitting, input, overview, option, note, scroll, save_due, is_warned: false };
+        let mut paper = Paper {
+            sitting,
+            input: Input::default(),
+            overview: None,
+            option: None,
+            note: None,
+            second_try: None,
+            corrected: false,
+            examples: None,
+            scroll: Scroll::default(),
+            save_due: None,
+            is_warned: false,
+        };
         paper.go_to(paper.sitting.current());
-        paper.note = paper.sitting.resumption.clone().map(Ok);
+        paper.note = paper.sitting.resumption.clone().map(Note::Advice);
         if paper.sitting.is_over() || paper.sitting.open_questions().next().is_none() {
             paper.show_overview();
         }
@@ -58,6 +80,11 @@ impl Paper {
     pub fn contexts(&self) -> &'static [Context] {
         match self.sitting.question() {
             _ if self.overview.is_some() => &[Context::Overview],
+            question if self.second_try.is_some() => match question {
+                _ if question.slidable().is_some() => &[Context::Sliding, Context::Retrying],
+                _ if !question.options().is_empty() => &[Context::Choosing, Context::Retrying],
+                _ => &[Context::Retrying],
+            },
             _ if !self.is_asking() => &[Context::Marked],
             question if question.slidable().is_some() => &[Context::Sliding, Context::Asking],
             question if !question.options().is_empty() => &[Context::Choosing, Context::Asking],
@@ -78,6 +105,11 @@ impl Paper {
             }
             Action::Again => is_marked && !self.is_timed() && question.is_computed(),
             Action::Watch => is_marked && !self.is_timed() && question.demo("").is_some(),
+            Action::Together | Action::Solution => {
+                is_marked && !self.is_timed() && question.is_computed()
+            }
+            Action::Lesson => is_marked && !self.is_timed(),
+            Action::Example => self.is_self_study() && question.is_computed(),
             Action::Switch => question.takes_several(),
             Action::Hint => sitting.hint().is_some(),
             _ => true,
@@ -88,6 +120,8 @@ impl Paper {
     pub fn form(&self) -> Prose {
         let question = self.sitting.question();
         match question.options().len() {
+            _ if self.second_try.is_some() && question.is_computed() => tutor::second_try_form(),
+            _ if self.second_try.is_some() => tutor::second_try_choice(),
             _ if question.slidable().is_some() => say::slide_or_type(),
             _ if question.takes_several() => say::choose_several(),
             0 => question.form(),
@@ -96,7 +130,7 @@ impl Paper {
     }
 
     pub fn input(&mut self) -> Option<&mut Input> {
-        self.is_asking().then_some(&mut self.input)
+        (self.is_asking() || self.second_try.is_some()).then_some(&mut self.input)
     }
 
     pub fn edited(&mut self, now: Timestamp) {
@@ -120,7 +154,7 @@ impl Paper {
             };
             self.input.set(&(0..count).filter(is_chosen).map(letter).collect::<String>());
         }
-        self.note = self.note.take().filter(Result::is_ok);
+        self.note = self.note.take().filter(|note| matches!(note, Note::Advice(_)));
         self.sitting.set_draft(self.input.raw());
         self.save_due = self.save_due.or(now.checked_add(DRAFT_DELAY).ok());
     }
@@ -151,22 +185,46 @@ impl Paper {
             return self.update_overview(row, action, env);
         }
         let (current, question) = (self.sitting.current(), self.sitting.question().clone());
+        if let Some(tried) = self.second_try.take_if(|_| action == Action::Confirm) {
+            return self.try_again(tried);
+        }
         match action {
             Action::Confirm if self.is_asking() => match self.sitting.submit(&mut env.journal) {
                 Err(_) if self.contexts()[0] == Context::Choosing => {
-                    self.note = Some(Err(self.form()))
+                    self.note = Some(Note::Complaint(self.form()))
                 }
-                Err(complaint) => self.note = Some(Err(complaint)),
+                Err(complaint) => self.note = Some(Note::Complaint(complaint)),
                 Ok(()) if self.is_asking() => return self.go_on(env),
-                Ok(()) => self.go_to(current),
+                Ok(()) => {
+                    self.go_to(current);
+                    self.offer_second_try();
+                }
             },
             Action::Confirm => return self.go_on(env),
             Action::Next if current + 1 < self.sitting.questions.len() => self.go_to(current + 1),
             Action::Next | Action::Cancel => self.show_overview(),
             Action::Previous => self.go_to(current.saturating_sub(1)),
             Action::Hint => {
-                self.note = Some(Ok(self.sitting.hint().map_or_else(words::no_hints, words::hint)))
+                self.note = Some(Note::Advice(
+                    self.sitting.hint().map_or_else(words::no_hints, words::hint),
+                ))
             }
+            Action::Reveal => self.go_to(current),
+            Action::Together | Action::Solution => {
+                let tried = self.second_try.take().map(|tried| tried.typed);
+                self.go_to(current);
+                let typed = if action == Action::Solution {
+                    ""
+                } else {
+                    tried.as_deref().unwrap_or(self.sitting.typed(current))
+                };
+                let pane = self.work_together(typed);
+                let pane = pane
+                    .map(|pane| if action == Action::Solution { pane.at_solution() } else { pane });
+                return pane.map_or(Reply::Done, |pane| pane.detour());
+            }
+            Action::Example => return self.show_example(),
+            Action::Lesson => return lesson_on(&question),
             Action::Flag => {
                 self.sitting.toggle_flag();
                 self.sitting.save(&mut env.journal);
@@ -178,7 +236,8 @@ impl Paper {
                     .unwrap_or_default();
             }
             Action::Again => {
-                let similar = skills::similar(&question, &fresh_seed().to_string());
+                let similar =
+                    skills::similar(&question, Level::default(), &fresh_seed().to_string());
                 let sitting = similar
                     .map(|set| Sitting::brief(Plan::new(set.clone()), set.paper(None), env.now));
                 return sitting.map_or(Reply::Notice(say::no_similar()), QuizPane::detour);
@@ -216,11 +275,12 @@ impl Paper {
         Reply::Done
     }
 
-    fn go_to(&mut self, index: usize) {
+    pub fn go_to(&mut self, index: usize) {
         self.sitting.go_to(index);
         self.input = Input::with(&self.sitting.response(index).draft);
         self.option = (0..26).find(|&option| self.input.raw().contains(letter(option)));
         (self.overview, self.note, self.scroll) = (None, None, Scroll::default());
+        (self.second_try, self.corrected) = (None, false);
     }
 
     /// Opens on what is most likely wanted: the first miss, the first open question, or the last row.
@@ -232,7 +292,7 @@ impl Paper {
         } else {
             first_open
         };
-        self.overview = Some(row);
+        (self.overview, self.second_try) = (Some(row), None);
     }
 
     fn hand_in(&mut self, env: &mut Env) {

@@ -1,9 +1,9 @@
 //! A question, its mark, and the overview of them all.
 
-use super::paper::Paper;
+use super::paper::{Note, Paper};
 use crate::explain::figure::{Mark, MarkedLine};
 use crate::messages::questions::yours;
-use crate::messages::{Prose, classroom, panes as say, sitting as words};
+use crate::messages::{Prose, classroom, panes as say, sitting as words, tutor};
 use crate::quiz::answer::letter;
 use crate::quiz::{Shown, Verdict};
 use crate::sitting::minutes_and_seconds;
@@ -56,24 +56,42 @@ fn draw_question(paper: &Paper, canvas: &mut Canvas, area: Rect, time_left: Opti
         Mark::Plain,
     );
 
-    let (typed, verdict) =
-        (sitting.typed(index), sitting.verdict(index).filter(|_| !paper.is_asking()));
+    let has_field = paper.is_asking() || paper.second_try.is_some();
+    let (typed, verdict) = (sitting.typed(index), sitting.verdict(index).filter(|_| !has_field));
     let mut lines = canvas.wrap(&question.prompt(), inner.width, Mark::Plain);
     let figure = question.figure(match verdict {
         Some(_) => Shown::Marked(Some(typed)),
-        None => Shown::Asking(paper.input.raw()),
+        // The answer that was missed stays in the picture until another is begun.
+        None => Shown::Asking(match &paper.second_try {
+            Some(tried) if paper.input.is_empty() => &tried.typed,
+            _ => paper.input.raw(),
+        }),
     });
     if !figure.rows.is_empty() {
         lines.push(Vec::new());
         lines.extend(figure.wrapped(usize::from(inner.width), canvas.voice));
     }
     let option_lines = add_options(paper, verdict.is_some(), canvas, inner, &mut lines);
-    if paper.is_asking() {
+    if let Some((tried, advice)) = paper.second_try.as_ref().zip(paper.second_try_advice()) {
+        lines.push(Vec::new());
+        let answered = say::you_answered(printable(typed));
+        let verdict = if tried.typed == typed {
+            tried.verdict.clone().then(answered)
+        } else {
+            tried.verdict.clone()
+        };
+        lines.extend(canvas.wrap(&verdict, inner.width, Mark::Wrong));
+        lines.extend(canvas.wrap(&advice, inner.width, Mark::Plain));
+    }
+    if has_field {
         return draw_field(paper, canvas, inner, &lines, &option_lines);
     }
 
     lines.push(Vec::new());
     let anchor = lines.len();
+    if paper.corrected {
+        lines.extend(canvas.wrap(&tutor::right_this_time(), inner.width, Mark::Right));
+    }
     let is_in_figure = figure.rows.iter().any(|row| row.label == yours());
     if !typed.is_empty() && !is_in_figure && option_lines.is_empty() {
         lines.extend(canvas.wrap(&say::you_answered(printable(typed)), inner.width, Mark::Plain));
@@ -147,8 +165,8 @@ fn draw_field(
 ) {
     let question = paper.sitting.question();
     let note = match &paper.note {
-        Some(Ok(hint)) => canvas.wrap(hint, area.width, Mark::Pointer),
-        Some(Err(complaint)) => canvas.wrap(complaint, area.width, Mark::Wrong),
+        Some(Note::Advice(hint)) => canvas.wrap(hint, area.width, Mark::Pointer),
+        Some(Note::Complaint(complaint)) => canvas.wrap(complaint, area.width, Mark::Wrong),
         None if question.key().is_none() => {
             canvas.wrap(&words::left_to_instructor(), area.width, Mark::Faint)
         }
@@ -160,6 +178,7 @@ fn draw_field(
     let wanted = paper.option.and_then(|option| option_lines.get(option)).map(|line| line + 2);
     let wanted = wanted
         .or((question.slidable().is_some() && !paper.input.is_empty()).then_some(lines.len()));
+    let wanted = wanted.or(paper.second_try.as_ref().map(|_| lines.len()));
     let first = canvas.scrolled(
         above,
         lines,
@@ -204,7 +223,8 @@ fn draw_overview(
         top.extend(canvas.wrap(&words::writing_sheet(), inner.width, Mark::Pointer));
     }
     // With every question answered, a resumed attempt opens here.
-    let is_just_resumed = !sitting.is_over() && paper.note == sitting.resumption.clone().map(Ok);
+    let is_just_resumed =
+        !sitting.is_over() && paper.note == sitting.resumption.clone().map(Note::Advice);
     if let Some(resumption) = sitting.resumption.as_ref().filter(|_| is_just_resumed) {
         top.extend(canvas.wrap(resumption, inner.width, Mark::Pointer));
     }

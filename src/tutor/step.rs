@@ -1,0 +1,209 @@
+//! One step: something to read or see, and usually one small thing to do.
+
+use crate::explain::block::Block;
+use crate::messages::{Prose, tutor as say};
+use crate::quiz::Question;
+use crate::quiz::answer::{Answer, chosen, folded, letter};
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub struct Step {
+    /// A few words, for the heading and the outline.
+    pub title: Prose,
+    /// What comes before the task.
+    pub lead: Vec<Block>,
+    pub task: Option<Task>,
+}
+
+impl Step {
+    pub fn asking(title: Prose, task: Task) -> Step {
+        Step { title, lead: Vec::new(), task: Some(task) }
+    }
+}
+
+/// How the learner answers. In lines of text, each of these is typed.
+#[derive(Clone)]
+pub enum Control {
+    Type,
+    /// A number that the arrows change, while the picture follows: a slide, a length, a position.
+    Dial(RangeInclusive<i64>),
+    Choose(Vec<Prose>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Phase {
+    /// The picture must not give the answer away.
+    Trying,
+    /// The given answer has been checked and is wrong. The picture may show why.
+    Wrong,
+    /// The given answer is the right one.
+    Solved,
+}
+
+/// What a task's picture is drawn for.
+#[derive(Clone, Copy)]
+pub struct Moment<'a> {
+    pub phase: Phase,
+    /// What is in the field, which may be half an answer.
+    pub typed: &'a str,
+    pub given: Option<&'a Answer>,
+}
+
+impl Moment<'_> {
+    /// The number on a dial, or in the field.
+    pub fn number(self) -> Option<i64> {
+        self.given?.numbers().first().copied()
+    }
+}
+
+type Painter = dyn Fn(Moment) -> Vec<Block>;
+type Critic = dyn Fn(&Answer) -> Option<Prose>;
+
+#[derive(Clone)]
+enum Marker {
+    Expected,
+    /// More than one answer is right.
+    Test(Rc<dyn Fn(&Answer) -> bool>),
+    /// The whole question's own reading and marking.
+    Question(Question),
+}
+
+#[derive(Clone)]
+pub struct Task {
+    pub prompt: Prose,
+    pub expected: Answer,
+    pub control: Control,
+    /// Said once it is solved.
+    pub why: Prose,
+    /// From a nudge to the rule with this step's values. The value itself always follows them.
+    hints: Vec<Prose>,
+    picture: Option<Rc<Painter>>,
+    critic: Option<Rc<Critic>>,
+    marker: Marker,
+}
+
+impl Task {
+    pub fn typed(prompt: Prose, expected: Answer) -> Task {
+        Task {
+            prompt,
+            expected,
+            control: Control::Type,
+            why: Prose::default(),
+            hints: Vec::new(),
+            picture: None,
+            critic: None,
+            marker: Marker::Expected,
+        }
+    }
+
+    pub fn number(prompt: Prose, expected: i64) -> Task {
+        Task::typed(prompt, Answer::Integer(expected))
+    }
+
+    pub fn dial(prompt: Prose, expected: i64, range: RangeInclusive<i64>) -> Task {
+        Task { control: Control::Dial(range), ..Task::number(prompt, expected) }
+    }
+
+    pub fn choice(prompt: Prose, options: Vec<Prose>, right: usize) -> Task {
+        let expected = Answer::Letters { chosen: vec![right], options: options.len() };
+        Task { control: Control::Choose(options), ..Task::typed(prompt, expected) }
+    }
+
+    /// Asks for the answer to a whole computed question, which must not be a multiple choice.
+    pub fn whole(prompt: Prose, question: &Question) -> Option<Task> {
+        let (expected, own) = (question.key()?.clone(), question.clone());
+        let task =
+            Task { marker: Marker::Question(question.clone()), ..Task::typed(prompt, expected) };
+        Some(task.when_wrong(move |given| own.diagnosis(&given.text())))
+    }
+
+    pub fn hint(mut self, hint: Prose) -> Task {
+        self.hints.push(hint);
+        self
+    }
+
+    pub fn because(self, why: Prose) -> Task {
+        Task { why, ..self }
+    }
+
+    pub fn picture(self, paint: impl Fn(Moment) -> Vec<Block> + 'static) -> Task {
+        Task { picture: Some(Rc::new(paint)), ..self }
+    }
+
+    /// What to say to a particular wrong answer, without giving the right one.
+    pub fn when_wrong(self, critic: impl Fn(&Answer) -> Option<Prose> + 'static) -> Task {
+        Task { critic: Some(Rc::new(critic)), ..self }
+    }
+
+    pub fn accepting(self, test: impl Fn(&Answer) -> bool + 'static) -> Task {
+        Task { marker: Marker::Test(Rc::new(test)), ..self }
+    }
+
+    pub fn read(&self, typed: &str) -> Option<Answer> {
+        match (&self.control, &self.marker) {
+            (Control::Choose(options), _) => {
+                // Options are numbered, since an input method may swallow letters.
+                let number = folded(typed).parse::<usize>().ok();
+                let by_number = number.filter(|number| (1..=options.len()).contains(number));
+                let chosen = by_number
+                    .map(|number| vec![number - 1])
+                    .or_else(|| chosen(typed, options, false));
+                let chosen = chosen.filter(|chosen| chosen.len() == 1)?;
+                Some(Answer::Letters { chosen, options: options.len() })
+            }
+            (_, Marker::Question(question)) => question.read(typed),
+            _ => self.expected.read(typed),
+        }
+    }
+
+    pub fn is_right(&self, given: &Answer) -> bool {
+        match &self.marker {
+            Marker::Expected => self.expected.share(given) == 1.0,
+            Marker::Test(test) => test(given),
+            Marker::Question(question) => question.is_right(given),
+        }
+    }
+
+    pub fn critique(&self, given: &Answer) -> Option<Prose> {
+        self.critic.as_ref()?(given)
+    }
+
+    pub fn paint(&self, moment: Moment) -> Vec<Block> {
+        self.picture.as_ref().map(|paint| paint(moment)).unwrap_or_default()
+    }
+
+    /// How to write an answer.
+    pub fn form(&self) -> Prose {
+        match (&self.control, &self.marker) {
+            (Control::Choose(options), _) => say::give_option_number(options.len()),
+            (_, Marker::Question(question)) => question.form(),
+            _ => self.expected.form(),
+        }
+    }
+
+    /// An answer as it stands in a sentence. An option is given by its words.
+    pub fn shown(&self, answer: &Answer) -> Prose {
+        match (&self.control, answer) {
+            (Control::Choose(options), Answer::Letters { chosen, .. }) => {
+                Prose::list(chosen.iter().map(|&index| {
+                    options.get(index).cloned().unwrap_or(letter(index).to_string().into())
+                }))
+            }
+            _ => answer.shown().into(),
+        }
+    }
+
+    /// Text that is marked right.
+    pub fn solution(&self) -> String {
+        match &self.expected {
+            Answer::Letters { chosen, .. } => (chosen[0] + 1).to_string(),
+            other => other.text(),
+        }
+    }
+
+    /// The hints in order. The last is the value.
+    pub fn ladder(&self) -> Vec<Prose> {
+        self.hints.iter().cloned().chain([say::it_is(self.shown(&self.expected))]).collect()
+    }
+}

@@ -1,0 +1,76 @@
+//! Each computed question as the steps that a student writes on paper.
+//!
+//! The last step always asks for the question's own answer.
+
+mod applications;
+mod construct;
+mod counts;
+mod occurrences;
+mod passes;
+mod programs;
+mod tables;
+
+use super::step::{Phase, Step, Task};
+use crate::explain::block::Block;
+use crate::messages::{Prose, tutor as say};
+use crate::quiz::answer::Answer;
+use crate::quiz::spec::{Asked, Spec};
+use crate::quiz::{Question, Shown};
+
+/// All the steps. A written multiple choice has none.
+pub fn working(question: &Question) -> Vec<Step> {
+    steps(question, None).unwrap_or_default()
+}
+
+/// The steps that are worth going through after a wrong answer: entries of a table that were right
+/// are left out.
+pub fn working_after(question: &Question, typed: &str) -> Vec<Step> {
+    steps(question, question.given(typed).as_ref()).unwrap_or_default()
+}
+
+fn steps(question: &Question, given: Option<&Answer>) -> Option<Vec<Step>> {
+    // Without its options, if it had any.
+    let open = &Question::of(question.spec().clone(), question.base()).ok()?;
+    let base = open.base();
+    match open.spec() {
+        Spec::Table { table, pattern } => tables::table(open, *table, pattern, given),
+        Spec::Slide { algorithm, pattern, j } => {
+            tables::slide(open, *algorithm, pattern, j.and_then(|j| base.offset(j)))
+        }
+        Spec::Search(search) if search.asked == Asked::Index => occurrences::steps(open, search),
+        Spec::Search(search) => passes::steps(open, search),
+        Spec::Eval { program, capacity } => programs::steps(open, program, *capacity),
+        Spec::Substrings { text, counting } => counts::substrings(open, text, *counting),
+        Spec::Chunks { text, chunk } => counts::chunks(open, text, *chunk),
+        Spec::Density { chunk, length, sizes } => counts::density(open, *chunk, *length, *sizes),
+        Spec::LongestRun { text } => counts::longest_run(open, text),
+        Spec::Construct { table, values, .. } => construct::steps(open, *table, values),
+        Spec::Bug { routine, .. } => applications::bug(open, routine),
+        Spec::LineTable { text, edits, numbering, .. } => {
+            applications::line_table(open, text, edits, *numbering)
+        }
+        Spec::Keywords { books, common, word } => {
+            applications::keywords(open, books, common, word.as_deref())
+        }
+        Spec::Choice(_) => None,
+    }
+}
+
+/// The question's own answer, with its own picture.
+fn last_task(question: &Question, prompt: Prose) -> Option<Task> {
+    let own = question.clone();
+    let task = Task::whole(prompt, question)?.picture(move |moment| {
+        let shown = if moment.phase == Phase::Solved {
+            Shown::Marked(None)
+        } else {
+            Shown::Asking(moment.typed)
+        };
+        vec![Block::from(own.figure(shown))]
+    });
+    Some(task)
+}
+
+fn ending_in(mut steps: Vec<Step>, last: Task) -> Option<Vec<Step>> {
+    steps.push(Step::asking(say::the_answer(), last));
+    Some(steps)
+}
