@@ -316,3 +316,11 @@ fn handout_warns_when_feedback_would_show_the_keys() {
         assert_eq!(ran.err.contains("sit it again"), is_warned, "{feedback}");
     }
 }
+
+#[test]
+fn the_key_does_not_take_the_place_of_the_papers() {
+    let desk = Desk::new();
+    desk.run("export homework --to html --out p.html").exits(0);
+    desk.run("export homework --to html --key --out p.html").refuses("answer key");
+    desk.run("export homework --to html --key --out key.html").exits(0).says("This is the key");
+}

@@ -162,6 +162,7 @@ pub fn export(
         return Err(say::only_for_html());
     }
     let product = match to {
+        Target::Html if key => Product::Key,
         Target::Html => Product::Papers,
         Target::Moodle => Product::Bank,
     };
@@ -194,6 +195,7 @@ pub fn export(
             let printed = if key { Printed::Key } else { Printed::Papers };
             save(&out, product, &set, |file| worksheets(file, &set, &students, printed, voice))?;
             say::made_papers(shown(&out), students.len().max(1))
+                .then_some(key.then(say::holds_answers))
         }
         Target::Moodle => {
             let bank = moodle::bank(&set, variants, voice);

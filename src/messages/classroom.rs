@@ -168,7 +168,8 @@ messages! {
     product_gradebook() "a gradebook" "成绩表";
     product_report() "a class report" "成绩报告";
     product_feedback() "a feedback page" "反馈页面";
-    product_papers() "a printable paper or key" "试卷或参考答案";
+    product_papers() "a set of papers" "试卷";
+    product_key() "an answer key" "答案卷";
     product_bank() "a Moodle bank" "题库";
     product_handout() "a handout" "学生版";
 

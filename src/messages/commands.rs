@@ -157,7 +157,7 @@ messages! {
         "{file} 是{product}，但其中的列或总分与这个习题集不符：它被修改过，或属于另一个习题集。";
     would_lose_marks(file, lost, earlier)
         "{file} has marks that would be lost: this run has no sheet for {lost} of its {earlier} students. Check that you named the right sheets."
-        "{file} 中的成绩会丢失：其中有 {earlier} 名学生，这次评分没有其中 {lost} 名的答题卡。请检查答题卡的路径是否正确。";
+        "{file} 中的成绩会丢失：文件里的 {earlier} 名学生中，有 {lost} 名这次没有答题卡。请检查答题卡的路径是否正确。";
     cannot_examine(file, cause)
         "{file} already exists, and cannot be read to see what it is: {cause}"
         "{file} 已存在，但无法读取，不能确定它是什么：{cause}";
@@ -177,6 +177,7 @@ messages! {
         "The export is over the limit of {most} questions. Use fewer variants, or split the roster."
         "导出的题目总数超过了 {most} 的上限。请减少变体数或拆分名单。";
     made_papers(file, count) "Wrote {file}, to open in a browser and print. Papers: {count}." "已生成 {file}，共 {count} 份，可用浏览器打开并打印。";
+    holds_answers() "This is the key: it shows the answers." "这是答案卷，上面印有答案。";
     made_bank(file, count) "Wrote {file}. Questions: {count}." "已生成 {file}，共 {count} 道题。";
     class_too_big(most)
         "The sheets times the questions are over the limit of {most} answers. Grade the class in parts."

@@ -35,7 +35,9 @@ pub fn origin(path: &Path, product: Product, set: &ExerciseSet) -> io::Result<Op
     }
     Ok(Some(match product {
         Product::Gradebook => gradebook_origin(path, set)?,
-        Product::Report | Product::Feedback | Product::Papers => page_origin(path, product, set)?,
+        Product::Report | Product::Feedback | Product::Papers | Product::Key => {
+            page_origin(path, product, set)?
+        }
         Product::Bank => bank_origin(path, set)?,
         Product::Handout => match set_in(path) {
             Some(there) if there.is_handout && there.id == set.id => Origin::Own,
@@ -178,7 +180,7 @@ fn page_origin(path: &Path, product: Product, set: &ExerciseSet) -> io::Result<O
     };
     let Some((title, body)) = parts() else { return Ok(Origin::Foreign) };
     let its_product = if body.starts_with("<section class=\"paper\">") {
-        Product::Papers
+        if product == Product::Key { Product::Key } else { Product::Papers }
     } else if body.split_once("<h2>").is_some() {
         Product::Report
     } else {
@@ -186,7 +188,7 @@ fn page_origin(path: &Path, product: Product, set: &ExerciseSet) -> io::Result<O
     };
     let titles = match product {
         Product::Report => vec![say::report_of(&set.title)],
-        Product::Papers => vec![set.title.clone(), say::key_of(&set.title)],
+        Product::Key => vec![say::key_of(&set.title)],
         _ => vec![set.title.clone()],
     };
     let is_title =

@@ -23,8 +23,9 @@ pub enum Product {
     Gradebook,
     Report,
     Feedback,
-    /// Papers to print, or their key.
     Papers,
+    /// The papers with their answers, which must never be taken for the papers themselves.
+    Key,
     Bank,
     Handout,
 }
@@ -37,6 +38,7 @@ impl Product {
             Product::Report => say::product_report(),
             Product::Feedback => say::product_feedback(),
             Product::Papers => say::product_papers(),
+            Product::Key => say::product_key(),
             Product::Bank => say::product_bank(),
             Product::Handout => say::product_handout(),
         }
@@ -49,6 +51,7 @@ impl Product {
             Product::Report => "report",
             Product::Feedback => "feedback",
             Product::Papers => "papers",
+            Product::Key => "key",
             Product::Bank => "bank",
             Product::Handout => "handout",
         }
@@ -57,7 +60,9 @@ impl Product {
     /// The tags that follow the label, if it goes in a comment.
     pub(super) fn closing(self) -> Option<&'static str> {
         match self {
-            Product::Report | Product::Feedback | Product::Papers => Some(page::CLOSING),
+            Product::Report | Product::Feedback | Product::Papers | Product::Key => {
+                Some(page::CLOSING)
+            }
             Product::Bank => Some(moodle::CLOSING),
             Product::Gradebook | Product::Handout => None,
         }
