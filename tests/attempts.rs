@@ -314,3 +314,21 @@ fn seeded_practice_does_not_depend_on_the_record() {
     };
     assert_eq!(asked(&newcomer), asked(&veteran));
 }
+
+#[test]
+fn a_chosen_option_is_followed_when_a_corrected_handout_moves_it() {
+    let desk = Desk::new();
+    let set = |options: [&str; 3]| {
+        let choice =
+            serde_json::json!({"id": "q1", "kind": "choice", "prompt": "?", "options": options});
+        let table = serde_json::json!({"id": "q2", "kind": "table", "pattern": "ab"});
+        serde_json::json!({"format": 1, "id": "w", "handout": true, "questions": [choice, table]})
+            .to_string()
+    };
+    desk.write("w.json", set(["pattern", "text", "both"]));
+    desk.feed("quiz w.json --student 1", "B\n").exits(0);
+    desk.write("w.json", set(["text", "pattern", "both"]));
+    desk.feed("quiz w.json --student 1", "0 1\n").exits(0);
+    let sheet: serde_json::Value = serde_json::from_str(&desk.read("w-1.json")).unwrap();
+    assert_eq!(sheet["answers"], serde_json::json!({"q1": "A", "q2": "0 1"}));
+}

@@ -4,6 +4,7 @@ use super::saving::{Keeping, Record};
 use super::{Plan, Response, Sitting, State};
 use crate::messages::{Prose, sitting as say};
 use crate::progress::{Journal, Lookup, Ownership, SavedAttempt, StoreError};
+use crate::quiz::answer::Answer;
 use crate::quiz::{ExerciseSet, Question};
 use jiff::Timestamp;
 use std::collections::{HashMap, HashSet};
@@ -168,8 +169,14 @@ impl Unfinished {
             if response.has_typing() {
                 match earlier.get(&version) {
                     Some(earlier) if options_moved(earlier, question) => {
-                        (response.draft, response.submitted) = (String::new(), None);
-                        corrections.changed.push(number);
+                        let follow = |typed: &str| letters_now(typed, earlier, question);
+                        response.draft = follow(&response.draft).unwrap_or_default();
+                        response.submitted = response.submitted.as_deref().and_then(follow);
+                        if response.has_typing() {
+                            corrections.reworded.push(number);
+                        } else {
+                            corrections.changed.push(number);
+                        }
                     }
                     Some(earlier) if is_reworded(earlier, question) => {
                         corrections.reworded.push(number)
@@ -190,6 +197,16 @@ fn options_moved(earlier: &Question, question: &Question) -> bool {
         .iter()
         .enumerate()
         .any(|(index, option)| after.get(index) != Some(option) && after.contains(option))
+}
+
+/// The letters that some chosen options have now, if they are all still there.
+fn letters_now(typed: &str, earlier: &Question, question: &Question) -> Option<String> {
+    let Answer::Letters { chosen, options } = earlier.read(typed)? else { return None };
+    let (before, after) = (earlier.options(), question.options());
+    let place = |&index: &usize| after.iter().position(|option| *option == before[index]);
+    let mut chosen: Vec<usize> = chosen.iter().map(place).collect::<Option<_>>()?;
+    chosen.sort_unstable();
+    Some(Answer::Letters { chosen, options }.text())
 }
 
 fn is_reworded(earlier: &Question, question: &Question) -> bool {
