@@ -123,7 +123,8 @@ fn assert_none(faults: Vec<Option<String>>) {
 
 #[test]
 fn no_rule_that_ignores_the_question_wins_over_two_in_five() {
-    assert_none(crate::parallel::map(recipes(), |mut fields| {
+    let short = [4, 5].map(|length| json!({"kind": "table", "generate": {"length": length}}));
+    assert_none(crate::parallel::map([recipes(), short.into()].concat(), |mut fields| {
         fields["choices"] = 4.into();
         let questions = class(&fields, 300);
         for question in &questions {
@@ -259,7 +260,11 @@ fn a_question_with_one_answer_for_everybody_is_refused() {
         json!({"kind": "slide", "algorithm": "brute", "generate": {}}),
         json!({"kind": "substrings", "generate": {"length": 6}}),
     ] {
-        assert!(set_of(vec![fields]).err().unwrap().contains("the same answer"));
+        for choices in [None, Some(4)] {
+            let mut fields = fields.clone();
+            fields["choices"] = json!(choices);
+            assert!(set_of(vec![fields]).err().unwrap().contains("the same answer"));
+        }
     }
 }
 

@@ -53,17 +53,14 @@ impl Survey {
             return Err(Refusal::NothingWorthAsking);
         }
         let good: Vec<&Draft> = sample.iter().filter(|draft| draft.is_good).collect();
-        // Copying a letter is no use when the options are shuffled, whatever the answers are.
-        let worst_share = if request.options.is_some() { 100 } else { WORST_SHARE };
-        let of_good = (good.len() >= FEWEST_SAMPLES).then(|| Survey::of_sample(good, worst_share));
+        let of_good = (good.len() >= FEWEST_SAMPLES).then(|| Survey::of_sample(good));
         match of_good.flatten() {
             Some(survey) => Ok(Survey { demands_good: true, ..survey }),
-            None => Survey::of_sample(sample.iter().collect(), worst_share)
-                .ok_or(Refusal::SameAnswerForMany),
+            None => Survey::of_sample(sample.iter().collect()).ok_or(Refusal::SameAnswerForMany),
         }
     }
 
-    fn of_sample(mut sample: Vec<&Draft>, worst_share: usize) -> Option<Survey> {
+    fn of_sample(mut sample: Vec<&Draft>) -> Option<Survey> {
         let least = Work {
             steps: narrow(&mut sample, |draft| draft.work.steps),
             rows: narrow(&mut sample, |draft| draft.work.rows),
@@ -84,7 +81,7 @@ impl Survey {
         let ceiling = (lowest..=sample.len())
             .rfind(|&ceiling| share(ceiling) <= AIMED_SHARE)
             .unwrap_or(lowest);
-        let is_spread = share(ceiling) <= worst_share;
+        let is_spread = share(ceiling) <= WORST_SHARE;
         counts.retain(|&(_, count)| count > ceiling);
         is_spread.then_some(Survey { demands_good: false, least, common: counts, ceiling })
     }
