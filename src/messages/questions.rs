@@ -237,6 +237,6 @@ messages! {
     give_keywords() "Give its keywords, in the table's order." "按表中的顺序写出全部关键词。";
     give_books(word) "Give the book numbers listed under {word}, in order." "按顺序写出 {word} 的书号链表。";
     hint_keywords()
-        "The table is sorted and holds each keyword once. Book numbers are text, and keep their zeros."
-        "词索引表按字典序排列，每个关键词只出现一次。书号是字符串，前导零要保留。";
+        "The table is sorted and holds each keyword once. Its book numbers are in the order of the catalogue."
+        "词索引表按字典序排列，每个关键词只出现一次。书号按书目中的先后顺序排列。";
 }

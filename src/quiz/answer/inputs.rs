@@ -7,14 +7,17 @@ use crate::strings::program::closing_quote;
 use crate::text::nfc;
 
 #[rustfmt::skip]
-const REMARKS: [&str; 31] = [
+const REMARKS: [&str; 33] = [
     "no", "not", "none", "nothing", "idea", "clue", "know", "unknown", "dont", "don", "dunno", "idk", "sure",
     "unsure", "skip", "skipped", "pass", "sorry", "give", "forgot", "help", "hard", "line", "any", "anything",
-    "whatever", "maybe", "or", "cannot", "cant", "error",
+    "whatever", "maybe", "or", "cannot", "cant", "error", "nope", "wu",
 ];
 const CHINESE_REMARKS: [&str; 11] =
     ["不", "没", "无", "放弃", "跳过", "忘", "略", "难", "错", "或", "随便"];
-const SEPARATORS: [char; 4] = [',', ';', '、', ' '];
+/// The same, from someone whose input method was off.
+const PINYIN_REMARKS: [&str; 8] =
+    ["buhui", "buzhi", "budong", "meixue", "meiyou", "meikan", "wangle", "suibian"];
+const SEPARATORS: [char; 5] = [',', ';', '、', ' ', '和'];
 const FULL_STOPS: [char; 4] = ['.', '。', '!', '?'];
 
 /// Whether text that is not in quotes says something to the teacher.
@@ -23,6 +26,7 @@ fn is_remark(text: &str) -> bool {
     !text.contains(char::is_alphanumeric)
         || text.eq_ignore_ascii_case("n/a")
         || words.any(|word| REMARKS.contains(&word.to_lowercase().as_str()))
+        || PINYIN_REMARKS.iter().any(|word| text.to_lowercase().replace(' ', "").contains(word))
         || CHINESE_REMARKS.iter().any(|word| text.contains(word))
 }
 

@@ -5,9 +5,9 @@ use crate::messages::Prose;
 use crate::text::nfc;
 
 #[rustfmt::skip]
-const FILLERS: [&str; 17] = [
+const FILLERS: [&str; 20] = [
     "ANSWERS", "ANSWER", "OPTIONS", "OPTION", "THE ", " IS ", " ARE ", "AND", "答案", "答", "选项", "选择", "选",
-    "项", "和", "与", "是",
+    "项", "和", "与", "是", "我", "应该", "为",
 ];
 /// What forms put between the options of an answer that has several.
 const BETWEEN_OPTIONS: [char; 4] = [';', '┋', '|', '\n'];
@@ -34,6 +34,10 @@ pub fn letters(typed: &str, options: usize) -> Option<Vec<usize>> {
 fn only_letters(typed: &str, options: usize) -> Option<Vec<usize>> {
     let text =
         FILLERS.iter().fold(folded(typed).to_uppercase(), |text, word| text.replace(word, " "));
+    // `A-C` may be two letters or three.
+    if text.trim_matches(|ch: char| !ch.is_alphanumeric()).contains(['-', '~']) {
+        return None;
+    }
     let letters = text.chars().filter(|ch| ch.is_alphanumeric());
     sorted(letters.map(|ch| index_of(ch, options)).collect::<Option<_>>()?)
 }

@@ -70,7 +70,9 @@ pub fn sign(typed: &str) -> Option<i64> {
     let text = without_answer_label(&text)
         .trim_end_matches(['.', '。'])
         .replace(' ', "")
-        .replace('零', "0");
+        .replace('零', "0")
+        .replace('《', "<")
+        .replace('》', ">");
     match text.trim_start_matches("返回").trim_start_matches('值') {
         "<0" | "小于0" | "负" | "负数" | "负值" | "negative" | "lessthan0" => Some(-1),
         ">0" | "大于0" | "正" | "正数" | "正值" | "positive" | "greaterthan0" => Some(1),
@@ -96,6 +98,8 @@ pub fn integer(typed: &str) -> Option<i64> {
     let text = without_remark(prepared(typed))?;
     if is_hedged(&tokens(&text))
         || has_several_values(&text)
+        // An input method gives these for < and >.
+        || text.contains('《') != text.contains('》')
         || ["<", ">", "!=", "≠", "≤", "≥"].iter().any(|sign| text.contains(sign))
     {
         return None;
@@ -181,12 +185,13 @@ pub fn pointers(typed: &str) -> Option<(i64, i64)> {
     if is_hedged(&all) || all.iter().any(is_odd) || dashed {
         return None;
     }
-    let label =
-        |names: [&str; 2]| all.iter().position(|token| names.map(Token::Word).contains(token));
+    let is_named = |token: &Token, latin: [&str; 3], chinese: &str| matches!(token, Token::Word(word) if latin.contains(word) || word.contains(chinese));
+    let label = |latin, chinese| all.iter().position(|token| is_named(token, latin, chinese));
     if ["i", "j"].iter().any(|name| text.matches(&format!("{name}=")).count() > 1) {
         return None;
     }
-    let swapped = match (label(["i", "s"]), label(["j", "t"])) {
+    let swapped = match (label(["i", "s", "text"], "主串"), label(["j", "t", "pattern"], "模式"))
+    {
         (Some(i), Some(j)) => j < i,
         (Some(i), None) => first < i && i < second,
         (None, Some(j)) => j < first,

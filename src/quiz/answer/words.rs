@@ -8,8 +8,8 @@ const EMPTY_STRING: [&str; 9] =
 /// What survey sites export for a question that was left out.
 const LEFT_OUT: [&str; 2] = ["(空)", "(跳过)"];
 #[rustfmt::skip]
-const ANSWER_LABELS: [&str; 11] = [
-    "the answer is", "the result is", "answer", "result", "value", "ans", "答案", "答", "结果", "解", "值",
+const ANSWER_LABELS: [&str; 12] = [
+    "the answer is", "the result is", "answer", "result", "value", "ans", "答案", "答", "结果", "解", "值", "模式串",
 ];
 const NODE_SEPARATORS: &str = ",;|/、→[](){}";
 
@@ -56,7 +56,9 @@ fn folded_like(typed: &str, expected: &str) -> String {
 }
 
 fn closes(open: char, close: char) -> bool {
-    (is_curly_quote(open) && is_curly_quote(close))
+    // An input method that is switched in mid-answer leaves one curly quote and one straight.
+    let is_quote = |ch| is_curly_quote(ch) || matches!(ch, '\'' | '"');
+    (is_quote(open) && is_quote(close) && (is_curly_quote(open) || is_curly_quote(close)))
         || matches!((open, close), ('\'', '\'') | ('"', '"') | ('「', '」'))
 }
 
@@ -165,8 +167,8 @@ pub fn nodes(typed: &str, expected: &[String]) -> Option<Vec<String>> {
         .trim()
         .trim_end_matches(is_foreign(".。"))
         .to_owned();
-    if !own.contains(['-', '>']) {
-        text = text.replace(['-', '>'], "→");
+    if !own.contains(['-', '>', '》']) {
+        text = text.replace(['-', '>', '》'], "→");
     }
     if !own.contains('→') {
         text = text.replace("->", "→");
@@ -184,7 +186,8 @@ pub fn nodes(typed: &str, expected: &[String]) -> Option<Vec<String>> {
     }
     let (mut nodes, mut rest) = (Vec::new(), text.trim_start_matches(separates));
     while let Some(first) = rest.chars().next() {
-        let close = rest.char_indices().skip(1).find(|&(_, ch)| closes(first, ch));
+        let is_alike = |ch: char| is_curly_quote(ch) == is_curly_quote(first);
+        let close = rest.char_indices().skip(1).find(|&(_, ch)| closes(first, ch) && is_alike(ch));
         let (node, end) = match close {
             Some((at, quote)) => (&rest[first.len_utf8()..at], at + quote.len_utf8()),
             None => rest.find(separates).map_or((rest, rest.len()), |end| (&rest[..end], end)),
@@ -192,23 +195,42 @@ pub fn nodes(typed: &str, expected: &[String]) -> Option<Vec<String>> {
         nodes.push(if own.contains('_') { node.to_owned() } else { node.replace('_', " ") });
         rest = rest[end..].trim_start_matches(separates);
     }
-    let is_pointer =
-        |node: &String| ["head", "null", "nil", "^", "∧"].contains(&node.to_lowercase().as_str());
+    let is_pointer = |node: &String| {
+        ["head", "nodes", "null", "nil", "^", "∧"].contains(&node.to_lowercase().as_str())
+    };
     nodes.retain(|node| !is_pointer(node) || own.contains(node.as_str()));
-    (!nodes.is_empty()).then_some(nodes)
+    // Chinese beside a chain of Latin letters is a remark, which may or may not change the answer.
+    let has_remark = own.is_ascii()
+        && nodes.iter().any(|node| node.contains(|ch: char| ch.is_alphabetic() && !ch.is_ascii()));
+    (!nodes.is_empty() && !has_remark).then_some(nodes)
 }
 
 /// Words or book numbers, in lower case.
 pub fn listed(typed: &str, expected: &[String]) -> Option<Vec<String>> {
+    let has_digit = |item: &str| item.contains(|ch: char| ch.is_ascii_digit());
+    let are_numbers = expected.iter().all(|item| has_digit(item));
     let mut text = nfc(&folded(typed)).to_lowercase();
     if expected.iter().all(|item| item.is_ascii()) {
-        text = without_answer_label(&text).replace(['和', '与', '及'], " ");
+        let bare = without_answer_label(&text).to_owned();
+        text = ["和", "与", "及", "书号", "号"]
+            .iter()
+            .fold(bare, |text, word| text.replace(word, " "));
+        // Any other Chinese is a remark, which may or may not change the answer.
+        after_labels(&text, |ch| matches!(ch, '=' | ':'))
+            .filter(|list| !list.contains(|ch: char| ch.is_alphabetic() && !ch.is_ascii()))?;
     }
     let items =
         after_labels(&text, |ch| matches!(ch, '=' | ':'))?.split(|ch: char| !ch.is_alphanumeric());
     // Among keywords `and` is a common word that was not dropped. Among book numbers it is only English.
-    let are_numbers = expected.iter().all(|item| item.contains(|ch: char| ch.is_ascii_digit()));
-    let is_item = |word: &&str| !(word.is_empty() || (are_numbers && *word == "and"));
-    let words: Vec<String> = items.filter(is_item).map(str::to_owned).collect();
+    let is_filler = |word: &str| are_numbers && ["and", "book", "books"].contains(&word);
+    // The textbook stores book numbers as integers, so 5 is 005.
+    let padded = |word: &str| {
+        let mut alike = expected.iter().filter(|item| {
+            are_numbers && item.trim_start_matches('0') == word.trim_start_matches('0')
+        });
+        alike.next().filter(|_| alike.next().is_none()).map_or(word, String::as_str).to_owned()
+    };
+    let words: Vec<String> =
+        items.filter(|word| !word.is_empty() && !is_filler(word)).map(padded).collect();
     (!words.is_empty()).then_some(words)
 }

@@ -60,7 +60,11 @@ fn a_sign_that_the_string_itself_has_is_taken_as_meant() {
 fn the_sign_of_a_comparison_is_its_result() {
     check(
         eval("StrCompare('ab', 'ac')"),
-        &[(Correct, &["<0", "小于0", "负数", "-1"]), (Wrong, &["> 0"]), (Unreadable, &["<=0"])],
+        &[
+            (Correct, &["<0", "小于0", "负数", "-1", "《0"]),
+            (Wrong, &["> 0"]),
+            (Unreadable, &["<=0"]),
+        ],
     );
     check(eval("StrLength('a')"), &[(Unreadable, &[">0"])]);
 }
@@ -71,7 +75,17 @@ fn book_numbers_may_be_joined_by_a_word() {
     check(
         json!({"kind": "keywords", "catalogue": catalogue, "word": "data"}),
         &[
-            (Correct, &["005和010", "005 and 010", "答：data: 005, 010"]),
+            (
+                Correct,
+                &[
+                    "005和010",
+                    "005 and 010",
+                    "005号和010号",
+                    "书号005、010",
+                    "books 5 and 10",
+                    "答：data: 005, 010",
+                ],
+            ),
             (Unreadable, &["data: 005, big: 010"]),
         ],
     );
@@ -91,6 +105,7 @@ fn an_option_may_be_named_by_its_words_but_they_must_agree_with_its_letter() {
                     "（B）主串指针",
                     "B、主串指针。",
                     "B主串指针",
+                    "我选B",
                     "b",
                 ],
             ),
@@ -169,6 +184,8 @@ fn a_shrug_earns_nothing_on_any_listing() {
         "line 3",
         "第3行错了",
         "no clue",
+        "buhui",
+        "nope",
     ];
     for question in builtin::set("debugging").unwrap().questions(None) {
         for typed in shrugs {
@@ -200,4 +217,23 @@ fn an_input_of_another_length_than_the_one_asked_for_is_asked_again() {
         json!({"kind": "bug", "listing": "reverse", "length": 4}),
         &[(Correct, &["abcd"]), (Unreadable, &["ab"])],
     );
+}
+
+#[test]
+fn pointers_may_be_labelled_in_words() {
+    check(
+        json!({"kind": "resume", "text": "abaabaabc", "pattern": "abaabc"}),
+        &[(Correct, &["模式串3 主串6", "pattern 3 text 6"]), (Wrong, &["模式串6 主串3"])],
+    );
+}
+
+#[test]
+fn an_input_method_s_signs_are_read_and_a_range_of_letters_is_not_guessed_at() {
+    check(eval("SubString('DATA STRUCTURE', 6, 6)"), &[(Correct, &["‘STRUCT'"])]);
+    check(eval("StrLength('')"), &[(Unreadable, &["《0"])]);
+    check(
+        json!({"kind": "chunks", "text": "ABCDE"}),
+        &[(Correct, &["ABCD-》E###", "nodes ABCD E###"]), (Unreadable, &["ABCD E### 共2个结点"])],
+    );
+    check(choice(&["x", "y", "z"], "AC"), &[(Unreadable, &["A-C", "A~C"])]);
 }
