@@ -281,6 +281,7 @@ messages! {
     flagged() "⚑ flagged" "⚑ 已标记";
     you_answered(typed) "You answered: {typed}" "你的答案：{typed}";
     slide_or_type() "Slide with ← →, and press ↓ for the next pass. Or type the starts." "用 ← → 滑动，按 ↓ 开始下一趟；也可以直接输入各趟的起点。";
+    no_single_option() "That does not clearly name an option, and costs nothing." "无法确定你指的是哪个选项，不扣分。";
     no_similar() "No similar question can be made." "无法生成同类题。";
     review_of(title) "{title}: overview" "{title}：总览";
     summary_of(title) "{title}: summary" "{title}：总结";

@@ -74,10 +74,10 @@ fn value(kind: Kind, name: &str, holds: Holds, typed: &str) -> Value {
 /// `T = “abc”` as a workbook prints it is `abc`. Anything that is not in quotes is taken as it is.
 fn unquoted(typed: &str) -> String {
     let is_quote = |ch: char| "'\"‘’“”＇＂「」".contains(ch);
-    let has_quotes = typed.trim().trim_end_matches(['.', '。', ';', '；']).ends_with(is_quote);
+    let bare = typed.trim().trim_end_matches(['.', '。', ';', '；', ',', '，']);
     // The text is its own material, so nothing is dropped from it but a label and the quotes.
-    let own: String = typed.chars().filter(|&ch| !is_quote(ch) && !"＝；".contains(ch)).collect();
-    if has_quotes { string(typed, &own, &own) } else { nfc(typed) }
+    let own: String = bare.chars().filter(|&ch| !is_quote(ch) && ch != '＝').collect();
+    if bare.ends_with(is_quote) { string(bare, &own, &own) } else { nfc(typed) }
 }
 
 #[test]

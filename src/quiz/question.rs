@@ -1,6 +1,6 @@
 //! A question as one student meets it.
 
-use super::answer::{Answer, chosen, entries_so_far, is_blank, letter, letters};
+use super::answer::{Answer, chosen, entries_so_far, folded, is_blank, letter, letters};
 use super::item::{Item, Posed};
 use super::mistake::{Mistake, Mistakes, Slip};
 use super::problem::Shown;
@@ -11,6 +11,7 @@ use crate::messages::{Prose, answers as say};
 use crate::strings::Base;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -327,6 +328,26 @@ impl Question {
         let chosen =
             chosen.or_else(|| self::chosen(typed, &self.options(), self.takes_several()))?;
         Some(Answer::Letters { chosen, options })
+    }
+
+    /// The options that some typing picks in the app, where an option's number will do for its letter.
+    /// A number that is also another option's value picks neither.
+    pub fn picked(&self, typed: &str) -> Option<Vec<usize>> {
+        let (options, text) = (self.options(), folded(typed));
+        let signs = text.chars().filter(|ch| !" ,、".contains(*ch));
+        let index = |sign: char| {
+            (sign.to_digit(10)? as usize).checked_sub(1).filter(|&index| index < options.len())
+        };
+        let numbered = signs.map(index).collect::<Option<BTreeSet<usize>>>().map(Vec::from_iter);
+        let numbered =
+            numbered.filter(|_| text.len() == 1 || (self.takes_several() && !text.is_empty()));
+        let is_a_value = options.iter().any(|option| option.en == text || option.zh == text);
+        match self.read(typed) {
+            Some(Answer::Letters { chosen, .. }) => {
+                Some(chosen).filter(|chosen| chosen.len() == 1 || self.takes_several())
+            }
+            _ => numbered.filter(|_| !is_a_value),
+        }
     }
 
     /// The answer to the problem itself, which a letter may stand for.

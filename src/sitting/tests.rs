@@ -244,8 +244,12 @@ fn a_corrected_set_keeps_the_deadline_and_the_answers_to_unchanged_questions() {
 }
 
 #[test]
-fn a_letter_is_kept_when_options_are_reworded_but_not_when_they_move() {
-    for (options, typed, notice) in [(["x", "why"], "A", "reworded"), (["y", "x"], "", "changed")] {
+fn a_choice_is_kept_through_rewording_or_moving_unless_its_option_has_gone() {
+    for (options, typed, notice) in [
+        (["x", "why"], "A", "reworded"),
+        (["y", "x"], "B", "reworded"),
+        (["y", "z"], "", "changed"),
+    ] {
         let (room, mut set) = (Room::new(), set("none"));
         set["questions"][0] = json!({"id": "a", "kind": "choice", "prompt": "p", "options": ["x", "y"], "answer": "A"});
         room.begin(&set, &["A"]);

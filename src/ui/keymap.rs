@@ -267,6 +267,8 @@ pub static KEY_MAP: &[Binding] = key_map! {
         [Char('+')] Together together_long together;
         [Char('=')] Reveal show_answer_long show_answer;
         [Char('#')] Lesson lesson_long lesson;
+        [Char('*'), F(4)] Watch watch_long;
+        [F(6)] Again similar_long;
         [PageDown] Next next_question skip;
         [Esc] Cancel overview_long overview;
         [Up] Above scroll_up;

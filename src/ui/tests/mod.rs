@@ -1,6 +1,7 @@
 //! The app on a screen in memory, driven by keys and a clock that the tests move.
 
 mod behaviour;
+mod coaching;
 mod files;
 mod fuzz;
 mod screens;

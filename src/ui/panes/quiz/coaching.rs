@@ -68,7 +68,7 @@ impl Paper {
 
     /// Enter during a second try. With nothing in the field, it asks for help.
     pub fn try_again(&mut self, tried: SecondTry) -> Reply {
-        let (question, typed) = (self.sitting.question().clone(), self.input.text());
+        let (question, typed) = (self.sitting.question().clone(), self.answer());
         if is_blank(&typed) {
             self.go_to(self.sitting.current());
             return self.work_together(&tried.typed).map_or(Reply::Done, TogetherPane::detour);

@@ -4,7 +4,7 @@ use super::QuizPane;
 use super::coaching::{Examples, SecondTry};
 use crate::messages::{Prose, panes as say, sitting as words, tutor};
 use crate::progress::GLANCE;
-use crate::quiz::answer::{folded, integers, letter};
+use crate::quiz::answer::{integers, letter};
 use crate::quiz::{FeedbackMode, Level, skills};
 use crate::sitting::{Plan, Sitting, fresh_seed};
 use crate::text::joined;
@@ -133,29 +133,26 @@ impl Paper {
         (self.is_asking() || self.second_try.is_some()).then_some(&mut self.input)
     }
 
-    pub fn edited(&mut self, now: Timestamp) {
-        let count = self.sitting.question().options().len();
-        if count > 0 {
-            // Letters and digits both pick options, since an input method may swallow letters.
-            let index = |ch: char| {
-                ch.to_digit(36).map(
-                    |digit| if digit < 10 { digit.wrapping_sub(1) } else { digit - 10 } as usize,
-                )
-            };
-            let typed: Vec<usize> = folded(self.input.raw())
-                .chars()
-                .filter_map(index)
-                .filter(|&index| index < count)
-                .collect();
-            self.option = typed.last().copied().or(self.option);
-            let is_chosen = |index: &usize| match self.sitting.question().takes_several() {
-                true => typed.iter().filter(|&typed| typed == index).count() % 2 == 1,
-                false => typed.last() == Some(index),
-            };
-            self.input.set(&(0..count).filter(is_chosen).map(letter).collect::<String>());
+    /// The options that what is in the field stands for.
+    pub fn picked(&self) -> Vec<usize> {
+        let question = self.sitting.question();
+        if question.options().is_empty() {
+            Vec::new()
+        } else {
+            question.picked(self.input.raw()).unwrap_or_default()
         }
+    }
+
+    /// What is in the field, or the letters that it stands for.
+    pub fn answer(&self) -> String {
+        let letters: String = self.picked().into_iter().map(letter).collect();
+        if letters.is_empty() { self.input.raw().to_owned() } else { letters }
+    }
+
+    pub fn edited(&mut self, now: Timestamp) {
+        self.option = self.picked().last().copied().or(self.option);
         self.note = self.note.take().filter(|note| matches!(note, Note::Advice(_)));
-        self.sitting.set_draft(self.input.raw());
+        self.sitting.set_draft(&self.answer());
         self.save_due = self.save_due.or(now.checked_add(DRAFT_DELAY).ok());
     }
 
@@ -189,10 +186,14 @@ impl Paper {
             return self.try_again(tried);
         }
         match action {
+            Action::Confirm
+                if self.contexts()[0] == Context::Choosing && self.picked().is_empty() =>
+            {
+                let unclear =
+                    (!self.input.is_empty()).then(say::no_single_option).unwrap_or_default();
+                self.note = Some(Note::Complaint(unclear.then(self.form())));
+            }
             Action::Confirm if self.is_asking() => match self.sitting.submit(&mut env.journal) {
-                Err(_) if self.contexts()[0] == Context::Choosing => {
-                    self.note = Some(Note::Complaint(self.form()))
-                }
                 Err(complaint) => self.note = Some(Note::Complaint(complaint)),
                 Ok(()) if self.is_asking() => return self.go_on(env),
                 Ok(()) => {
@@ -231,6 +232,8 @@ impl Paper {
             }
             Action::Watch => {
                 let demo = question.demo(self.sitting.typed(current));
+                // The stepper shows the answer, so the second try is over.
+                self.go_to(current);
                 return demo
                     .map(|demo| detour(demo, question.base(), Some(question.base())))
                     .unwrap_or_default();
@@ -278,7 +281,8 @@ impl Paper {
     pub fn go_to(&mut self, index: usize) {
         self.sitting.go_to(index);
         self.input = Input::with(&self.sitting.response(index).draft);
-        self.option = (0..26).find(|&option| self.input.raw().contains(letter(option)));
+        self.option = self.picked().first().copied();
+        self.input.selected = self.option.is_some() && !self.sitting.question().takes_several();
         (self.overview, self.note, self.scroll) = (None, None, Scroll::default());
         (self.second_try, self.corrected) = (None, false);
     }
@@ -330,7 +334,11 @@ impl Paper {
             _ => return,
         };
         if !question.takes_several() || !matches!(action, Action::Above | Action::Below) {
-            self.input.set(&format!("{}{}", self.input.raw(), letter(option)));
+            let was_picked = if question.takes_several() { self.picked() } else { Vec::new() };
+            let is_picked = |index: &usize| was_picked.contains(index) != (*index == option);
+            self.input.set(&(0..count).filter(is_picked).map(letter).collect::<String>());
+            // Typing then replaces the letter.
+            self.input.selected = !question.takes_several();
             self.edited(now);
         }
         self.option = Some(option);

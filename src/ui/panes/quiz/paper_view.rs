@@ -120,7 +120,7 @@ fn add_options(
     let (options, key) = (question.lettered_options(), question.expected().filter(|_| is_marked));
     lines.extend((!options.is_empty()).then(Vec::new));
     let add = |(index, option): (usize, &Prose)| {
-        let is_chosen = paper.input.raw().contains(letter(index));
+        let is_chosen = paper.picked().contains(&index);
         let tick = match (question.takes_several(), is_chosen) {
             (true, true) => "[x]",
             (true, false) => "[ ]",
