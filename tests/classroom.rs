@@ -299,7 +299,7 @@ fn a_moodle_bank_is_well_formed_and_lists_what_it_leaves_out() {
         "type=\"cloze\"",
         "fraction=\"33.33333\"",
         "type=\"category\"",
-        "other rule on the empty string",
+        "leaves out the empty string",
     ]
     .map(|part| xml.matches(part).count());
     assert_eq!(counts, [7, 3, 2, 1]);
