@@ -155,9 +155,9 @@ fn a_wrong_answer_opens_in_the_stepper_in_its_own_base_and_comes_back() {
 fn a_skipped_question_comes_round_again_with_its_draft() {
     let mut tutor = Tutor::taking(set("", TWO_TABLES), ENGLISH);
     tutor
-        .keys(":01 PageDown :011 Enter := Enter")
+        .keys(":01 PageDown :011 Enter Enter")
         .shows("1 of 2")
-        .keys(":1 Enter Enter")
+        .keys(":1 Enter := Enter")
         .shows("Score: 1.67/2");
     tutor.keys("F6").shows("1 of 1").keys(":012 Enter").shows("Correct");
 }
