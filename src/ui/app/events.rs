@@ -4,7 +4,7 @@ use super::App;
 use crate::messages::{Prose, panes as say};
 use crate::ui::dialog::{Dialog, Menu};
 use crate::ui::input::Input;
-use crate::ui::keymap::{Action, Binding, Context, KEY_MAP, Typing, key_name, plain_key};
+use crate::ui::keymap::{Action, Binding, Context, Typing, all_bindings, key_name, plain_key};
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
 };
@@ -128,7 +128,7 @@ impl App {
             (Context::Everywhere | Context::Detour | Context::Apps, _) | (_, Some(_)) => true,
             (_, None) => self.pane().offers(binding.action),
         };
-        let of_context = |context| KEY_MAP.iter().filter(move |binding| binding.context == context);
+        let of_context = |context| all_bindings().filter(move |binding| binding.context == context);
         let mut taken = Vec::new();
         let with_keys =
             self.contexts().into_iter().flat_map(of_context).filter(applies).map(|binding| {

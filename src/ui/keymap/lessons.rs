@@ -1,0 +1,23 @@
+//! Keys of the lessons.
+
+use super::{Action, Binding, Context};
+use crate::messages::keys as say;
+use crossterm::event::KeyCode::*;
+
+pub static KEYS: &[Binding] = key_map! {
+    Contents {
+        [Up] Above item_above choose;
+        [Down] Below item_below choose;
+        [Enter, Right] Confirm open_lesson open_lesson;
+        [Tab] NextPane next_pane next_pane;
+    }
+    Lesson {
+        [Left, PageUp] Back previous_page page;
+        [Right, PageDown, Char(' ')] Forward next_page page;
+        [Enter] Watch live_example_long live_example;
+        [F(5), Char('c')] Check check_long check;
+        [Esc] Cancel contents contents;
+        [Up] Above scroll_up;
+        [Down] Below scroll_down;
+    }
+};

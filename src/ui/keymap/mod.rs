@@ -1,0 +1,204 @@
+//! Tables of context, keys, action and label. They drive dispatch, the footer and the help.
+//! Every action has a key that is not a letter, since an input method swallows letters.
+
+use crate::messages::{Prose, keys as say};
+use crate::strings::program::narrow;
+use crossterm::event::KeyCode::{self, *};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Quit,
+    Help,
+    Language,
+    Base,
+    NextPane,
+    PreviousPane,
+    NextApp,
+    /// Ends a detour.
+    Return,
+    Cancel,
+    Confirm,
+    Above,
+    Below,
+    Forward,
+    Back,
+    First,
+    Last,
+    Next,
+    Previous,
+    Play,
+    Faster,
+    Slower,
+    Edit,
+    Examples,
+    /// The next algorithm, method or view.
+    Switch,
+    Predict,
+    GoTo,
+    Options,
+    Templates,
+    Undo,
+    Chart,
+    Hint,
+    /// The answer to one step.
+    Reveal,
+    Solution,
+    Together,
+    Example,
+    Lesson,
+    Flag,
+    Watch,
+    Again,
+    Check,
+    /// These three are reached through a menu, and have no key.
+    Export,
+    Import,
+    Reset,
+    /// A click on an item of a list, a tab or an application.
+    Pick(usize),
+    Tab(usize),
+    Application(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Context {
+    Everywhere,
+    Detour,
+    Menu,
+    Form,
+    Stepping,
+    Match,
+    Tables,
+    Predicting,
+    Storage,
+    Apps,
+    Editor,
+    Keywords,
+    Runs,
+    Growth,
+    Contents,
+    Lesson,
+    Sets,
+    Briefing,
+    Asking,
+    Choosing,
+    Sliding,
+    Retrying,
+    Marked,
+    Kinds,
+    /// The four ways to answer a step, one of which goes before `Step`.
+    Reading,
+    Entering,
+    Dialling,
+    Picking,
+    Step,
+    Together,
+    Solution,
+    Overview,
+    Progress,
+}
+
+pub struct Binding {
+    pub context: Context,
+    /// The first is the one that the footer shows.
+    pub keys: &'static [KeyCode],
+    pub action: Action,
+    pub help: fn() -> Prose,
+    /// Neighbours with the same footer label share one entry.
+    pub footer: Option<fn() -> Prose>,
+}
+
+macro_rules! key_map {
+    ($($context:ident { $([$($key:expr),+] $action:ident $help:ident $($footer:ident)?;)+ })+) => {
+        &[$($(Binding {
+            context: Context::$context,
+            keys: &[$($key),+],
+            action: Action::$action,
+            help: say::$help,
+            footer: key_map!(@footer $($footer)?),
+        },)+)+]
+    };
+    (@footer) => { None };
+    (@footer $label:ident) => { Some(say::$label) };
+}
+
+mod examples;
+mod general;
+mod lessons;
+mod quiz;
+mod record;
+mod steps;
+
+pub fn all_bindings() -> impl Iterator<Item = &'static Binding> {
+    [general::KEYS, examples::KEYS, lessons::KEYS, steps::KEYS, quiz::KEYS, record::KEYS]
+        .into_iter()
+        .flatten()
+}
+
+/// What an input method makes of a key counts as that key.
+pub fn plain_key(key: KeyCode) -> KeyCode {
+    match key {
+        Char(ch) => Char(narrow(ch).to_ascii_lowercase()),
+        other => other,
+    }
+}
+
+pub fn key_name(key: KeyCode) -> Prose {
+    match key {
+        Char(' ') => return say::space(),
+        Char(ch) => ch.to_string(),
+        F(number) => format!("F{number}"),
+        Left => "←".into(),
+        Right => "→".into(),
+        Up => "↑".into(),
+        Down => "↓".into(),
+        BackTab => "Shift-Tab".into(),
+        PageUp => "PgUp".into(),
+        PageDown => "PgDn".into(),
+        other => format!("{other:?}"),
+    }
+    .into()
+}
+
+/// The state of the text field, which decides what keys are left for the key map.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Typing {
+    No,
+    Empty,
+    Under,
+}
+
+impl Binding {
+    pub fn live_keys(&self, typing: Typing) -> impl Iterator<Item = KeyCode> {
+        let takes_arrows = matches!(self.context, Context::Sliding | Context::Choosing);
+        // No answer begins with one of these signs, so in an empty field they ask for help.
+        let has_signs = matches!(
+            self.context,
+            Context::Asking | Context::Retrying | Context::Step | Context::Together
+        );
+        self.keys.iter().copied().filter(move |key| match (key, typing) {
+            (_, Typing::No) => true,
+            _ if takes_arrows => true,
+            (Char('+' | '=' | '#' | '*' | '!'), _) if has_signs => typing == Typing::Empty,
+            (Char('?' | ' ') | Left | Right | Home | End, _) => {
+                typing == Typing::Empty && self.context != Context::Form
+            }
+            (Char(_), _) => false,
+            _ => true,
+        })
+    }
+}
+
+#[test]
+fn every_action_has_a_key_that_is_no_letter_and_no_context_uses_a_key_twice() {
+    for (index, binding) in all_bindings().enumerate() {
+        assert!(!matches!(binding.keys[0], Char(ch) if ch.is_alphabetic()), "{:?}", binding.action);
+        for other in all_bindings().take(index).filter(|other| other.context == binding.context) {
+            assert!(
+                binding.keys.iter().all(|key| !other.keys.contains(key)),
+                "{:?}",
+                binding.context
+            );
+        }
+    }
+}
