@@ -237,13 +237,16 @@ impl Dialogue<'_> {
 
     /// The steps are only on request, since a script gives one line for each question.
     fn work_through(&mut self, sitting: &Sitting, current: usize) {
-        let steps = self
-            .last_miss
-            .map(|index| working_after(&sitting.questions[index], sitting.typed(index)));
-        let Some(mut walk) = steps.and_then(Walk::new) else {
+        let walk_through = |index: usize| {
+            let missed = &sitting.questions[index];
+            Some((missed, Walk::new(working_after(missed, sitting.typed(index)))?))
+        };
+        let Some((missed, mut walk)) = self.last_miss.and_then(walk_through) else {
             return self.say(tutor::nothing_to_work());
         };
         put_steps(&mut walk, &mut self.setting.console, &mut || self.lines.recv().ok());
+        let (unaided, asked) = walk.tally();
+        self.journal.log_steps(missed.skill(), unaided, asked, self.clock.now());
         let question = &sitting.questions[current];
         self.setting.console.line("");
         self.say(Prose::lines([

@@ -1,7 +1,7 @@
 //! The queries on the log of answers.
 
 use super::Logged;
-use jiff::Timestamp;
+use super::records::time_in;
 use rusqlite::{Connection, Result, params};
 
 pub fn replay(connection: &Connection, mut each: impl FnMut(Logged)) -> Result<()> {
@@ -10,11 +10,9 @@ pub fn replay(connection: &Connection, mut each: impl FnMut(Logged)) -> Result<(
     )?;
     let mut rows = query.query([])?;
     while let Some(row) = rows.next()? {
-        let milliseconds = row.get(1)?;
         each(Logged {
             id: row.get(0)?,
-            at: Timestamp::from_millisecond(milliseconds)
-                .map_err(|_| rusqlite::Error::IntegralValueOutOfRange(1, milliseconds))?,
+            at: time_in(row, 1)?,
             question: row.get(2)?,
             skill: row.get(3)?,
             typed: row.get(4)?,
@@ -48,7 +46,8 @@ pub fn delete_all(connection: &Connection) -> Result<()> {
 /// An answer that is already there is replaced where the condition holds.
 fn insert(connection: &Connection, answers: &[Logged], condition: &'static str) -> Result<usize> {
     let mut insert = connection.prepare(&format!(
-        "INSERT INTO answers VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
+        "INSERT INTO answers (id, at, question, skill, typed, share, mistake)
+         VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
          ON CONFLICT DO UPDATE SET at = ?2, typed = ?5, share = ?6, mistake = ?7 WHERE {condition}"
     ))?;
     let each = answers.iter().map(|Logged { id, at, question, skill, typed, share, mistake }| {

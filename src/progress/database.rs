@@ -2,7 +2,8 @@
 //! one that is damaged, newer, or not ours.
 
 use super::{
-    Change, Logged, Ownership, SavedAttempt, StoreError, Subject, answers, attempts, spool,
+    Change, LessonPlace, Logged, Ownership, SavedAttempt, StoreError, Subject, WorkedSteps,
+    answers, attempts, learning, spool,
 };
 use rusqlite::{Connection, Transaction, TransactionBehavior};
 use std::path::{Path, PathBuf};
@@ -12,8 +13,11 @@ pub const FILE: &str = "progress.db";
 
 /// Each takes the schema from one version to the next, and the version is how many have been run.
 /// Add to the end, and never edit one that has been released.
-pub(super) const MIGRATIONS: &[&str] =
-    &[include_str!("migrations/1-answers.sql"), include_str!("migrations/2-attempts.sql")];
+pub(super) const MIGRATIONS: &[&str] = &[
+    include_str!("migrations/1-answers.sql"),
+    include_str!("migrations/2-attempts.sql"),
+    include_str!("migrations/3-coming-back.sql"),
+];
 
 /// How long a command waits for another program to let go of the database.
 pub const LONGEST_WAIT: Duration = Duration::from_secs(15);
@@ -106,9 +110,7 @@ impl Database {
 
     /// Runs any migrations and applies the spool. With neither to do, it writes nothing.
     fn catch_up(&mut self) -> Result<(), StoreError> {
-        let version = version(&self.connection, &self.folder)
-            .map_err(|failure| failure.in_folder(&self.folder))?;
-        if version < MIGRATIONS.len() || !spool::waiting(&self.folder)?.is_empty() {
+        if !self.is_current()? || !spool::waiting(&self.folder)?.is_empty() {
             self.write(|_| Ok(()))?;
         }
         Ok(())
@@ -121,6 +123,19 @@ impl Database {
     ) -> Result<T, StoreError> {
         let result = self.connection.unchecked_transaction().and_then(|tx| query(&tx));
         result.map_err(|error| Failure::Sql(error).in_folder(&self.folder))
+    }
+
+    /// For what an older schema does not hold. One that could not be migrated has none of it.
+    fn read_if_current<T: Default>(
+        &self,
+        query: impl FnOnce(&Connection) -> rusqlite::Result<T>,
+    ) -> Result<T, StoreError> {
+        if self.is_current()? { self.read(query) } else { Ok(T::default()) }
+    }
+
+    fn is_current(&self) -> Result<bool, StoreError> {
+        let version = version(&self.connection, &self.folder);
+        Ok(version.map_err(|failure| failure.in_folder(&self.folder))? == MIGRATIONS.len())
     }
 
     /// Migrations and the spool go first, in the same transaction, so nothing overtakes them.
@@ -150,6 +165,16 @@ impl Database {
     /// The questions with this prefix that have ever been answered correctly.
     pub fn solved(&self, prefix: &str) -> Result<Vec<String>, StoreError> {
         self.read(|connection| answers::solved(connection, prefix))
+    }
+
+    /// One for each lesson that has been opened, the latest first.
+    #[allow(dead_code, reason = "the lessons do not keep their place yet")]
+    pub fn lesson_places(&self) -> Result<Vec<LessonPlace>, StoreError> {
+        self.read_if_current(learning::places)
+    }
+
+    pub fn worked_steps(&self) -> Result<Vec<WorkedSteps>, StoreError> {
+        self.read_if_current(learning::worked_steps)
     }
 
     /// Takes the subject over, and only then reads, so that what is read cannot go stale.
@@ -201,6 +226,7 @@ impl Database {
             }
             attempts::delete_finished(tx)?;
             answers::delete_all(tx)?;
+            learning::delete_all(tx)?;
             Ok(open)
         })
     }
@@ -245,6 +271,8 @@ fn apply(tx: &Transaction, changes: &[Change]) -> rusqlite::Result<()> {
             attempts::save(tx, attempt)?;
         }
         answers::save(tx, &change.answers)?;
+        learning::save_places(tx, &change.places)?;
+        learning::add_worked_steps(tx, &change.steps)?;
     }
     Ok(())
 }

@@ -2,8 +2,10 @@
 //! it cannot save, and says so.
 
 use super::worker::{self, Job, RETRY_AFTER, Report, Store, Whereabouts};
-use super::{Change, Ownership, Settings, StoreError};
+use super::{Change, LessonPlace, Ownership, Settings, StoreError, WorkedSteps};
 use crate::messages::{Prose, progress as say};
+use jiff::Timestamp;
+use std::hash::{BuildHasher, RandomState};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
@@ -106,6 +108,24 @@ impl Journal {
         self.changes_sent += 1;
         self.unconfirmed_since.get_or_insert_with(Instant::now);
         self.send(Job::Save(Box::new(change), ownership));
+    }
+
+    /// Returns at once. A lesson that has been finished stays finished.
+    #[allow(dead_code, reason = "the lessons do not keep their place yet")]
+    pub fn remember_place(&mut self, place: LessonPlace) {
+        self.save(Change { places: vec![place], ..Change::default() }, None);
+    }
+
+    /// Returns at once. Steps earn a skill less help, but are not answers.
+    pub fn log_steps(&mut self, skill: &str, unaided: usize, asked: usize, now: Timestamp) {
+        if asked == 0 {
+            return;
+        }
+        let random = || RandomState::new().hash_one(std::process::id());
+        let [unaided, asked] = [unaided, asked].map(|count| count.try_into().unwrap_or(u32::MAX));
+        let id = format!("{:016x}{:016x}", random(), random());
+        let steps = vec![WorkedSteps { id, at: now, skill: skill.to_owned(), unaided, asked }];
+        self.save(Change { steps, ..Change::default() }, None);
     }
 
     /// Says that something is going unsaved because of an earlier error.

@@ -69,6 +69,8 @@ pub struct Overview {
     pub total: Tally,
     pub skills: HashMap<String, Standing>,
     pub days: BTreeMap<Date, Tally>,
+    /// For each skill, the steps that were asked, and as `correct` those solved unaided.
+    pub steps: HashMap<String, Tally>,
     mistakes: BTreeMap<Mistake, usize>,
 }
 
@@ -76,6 +78,11 @@ impl Overview {
     pub fn of(database: &Database) -> Result<Overview, StoreError> {
         let (mut overview, zone) = (Overview::default(), TimeZone::system());
         database.replay(|answer| overview.add(answer, &zone))?;
+        for walk in database.worked_steps()? {
+            let steps = overview.steps.entry(walk.skill).or_default();
+            steps.answered += walk.asked as usize;
+            steps.correct += walk.unaided as usize;
+        }
         Ok(overview)
     }
 
@@ -91,6 +98,10 @@ impl Overview {
         if let Some(mistake) = mistake.as_deref().and_then(Mistake::with_id) {
             *self.mistakes.entry(mistake).or_default() += 1;
         }
+    }
+
+    pub fn unaided_steps(&self, skill: &str) -> usize {
+        self.steps.get(skill).map_or(0, |steps| steps.correct)
     }
 
     /// The commonest first.

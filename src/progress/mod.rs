@@ -5,6 +5,7 @@ mod attempts;
 mod database;
 mod error;
 mod journal;
+mod learning;
 pub mod mastery;
 mod ownership;
 mod records;
@@ -19,7 +20,9 @@ pub use database::{Database, LONGEST_WAIT, Lookup};
 pub use error::StoreError;
 pub use journal::{GLANCE, Journal, Pending};
 pub use ownership::Ownership;
-pub use records::{Change, Logged, SavedAttempt, SavedResponse, Score, Subject};
+pub use records::{
+    Change, LessonPlace, Logged, SavedAttempt, SavedResponse, Score, Subject, WorkedSteps,
+};
 pub use settings::Settings;
 
 use etcetera::BaseStrategy;

@@ -1,6 +1,7 @@
 //! What goes into the database and comes out of it.
 
 use jiff::Timestamp;
+use rusqlite::Row;
 use serde::{Deserialize, Serialize};
 
 /// One answer in the log.
@@ -16,6 +17,27 @@ pub struct Logged {
     /// The share that was right. `None` while the mark is withheld, or if there is none.
     pub share: Option<f64>,
     pub mistake: Option<String>,
+}
+
+/// Where the learner last was in a lesson.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct LessonPlace {
+    pub lesson: String,
+    pub step: String,
+    /// Whether they have ever reached its end. Going back does not undo that.
+    pub is_finished: bool,
+    pub at: Timestamp,
+}
+
+/// One walk through the steps of a question.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct WorkedSteps {
+    pub id: String,
+    pub at: Timestamp,
+    pub skill: String,
+    /// The steps that were right at the first try, with no hint.
+    pub unaided: u32,
+    pub asked: u32,
 }
 
 /// Who is sitting what. Attempts are found by it, and one window at a time owns it.
@@ -67,4 +89,15 @@ pub struct Score {
 pub struct Change {
     pub attempt: Option<SavedAttempt>,
     pub answers: Vec<Logged>,
+    #[serde(default)]
+    pub places: Vec<LessonPlace>,
+    #[serde(default)]
+    pub steps: Vec<WorkedSteps>,
+}
+
+/// A column that holds milliseconds since 1970.
+pub(super) fn time_in(row: &Row, column: usize) -> rusqlite::Result<Timestamp> {
+    let milliseconds = row.get(column)?;
+    Timestamp::from_millisecond(milliseconds)
+        .map_err(|_| rusqlite::Error::IntegralValueOutOfRange(column, milliseconds))
 }

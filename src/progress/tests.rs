@@ -28,7 +28,7 @@ fn open(folder: &Path) -> Database {
 }
 
 fn logging(answers: &[Logged]) -> Change {
-    Change { attempt: None, answers: answers.to_vec() }
+    Change { answers: answers.to_vec(), ..Change::default() }
 }
 
 fn everything(database: &Database) -> Vec<Logged> {
@@ -209,4 +209,32 @@ fn settings_that_cannot_be_read_are_not_written_over() {
     journal.remember(Settings { lang: None, base: Some(crate::strings::Base::Zero) });
     assert!(journal.trouble().unwrap().en.contains("settings.json: it is damaged"));
     assert_eq!(std::fs::read_to_string(path).unwrap(), damaged);
+}
+
+#[test]
+fn going_back_in_a_lesson_moves_the_place_and_leaves_it_finished() {
+    let folder = tempfile::tempdir().unwrap();
+    let place = |step: &str, is_finished, on| LessonPlace {
+        lesson: "kmp".into(),
+        step: step.into(),
+        is_finished,
+        at: day(on),
+    };
+    let mut journal = Journal::new(Some(folder.path().into()));
+    journal.remember_place(place("last", true, 0));
+    journal.remember_place(place("first", false, 1));
+    journal.close();
+    assert_eq!(open(folder.path()).lesson_places(), Ok(vec![place("first", true, 1)]));
+}
+
+#[test]
+fn worked_steps_are_summed_by_skill_and_are_not_answers() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut journal = Journal::new(Some(folder.path().into()));
+    journal.log_steps("next", 2, 5, day(0));
+    journal.log_steps("next", 1, 3, day(0));
+    journal.close();
+    let overview = Overview::of(&open(folder.path())).unwrap();
+    assert_eq!((overview.unaided_steps("next"), overview.steps["next"].answered), (3, 8));
+    assert!(overview.total.answered == 0 && overview.skills.is_empty());
 }

@@ -51,7 +51,8 @@ impl Sitting {
             _ => {}
         }
         self.unsaved.clear();
-        journal.save(Change { attempt, answers: std::mem::take(&mut self.unlogged) }, ownership);
+        let answers = std::mem::take(&mut self.unlogged);
+        journal.save(Change { attempt, answers, ..Change::default() }, ownership);
     }
 
     /// Saves before the sitting is dropped. It waits for a sheet that is still being written.

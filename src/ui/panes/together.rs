@@ -108,8 +108,9 @@ impl Pane for TogetherPane {
         self.view.edited();
     }
 
-    fn rescue(&mut self, _: &mut Env) -> Option<Prose> {
+    fn rescue(&mut self, env: &mut Env) -> Option<Prose> {
         let (unaided, asked) = self.view.walk.tally();
+        env.journal.log_steps(self.question.skill(), unaided, asked, env.now);
         (asked > 1).then(|| say::finished(unaided, asked))
     }
 

@@ -32,7 +32,8 @@ impl Examples {
     }
 
     fn support(&self, skill: &str) -> Support {
-        Support::earned_by(0, self.record.skills.get(skill).map_or(0, |of| of.tally.correct))
+        let right_answers = self.record.skills.get(skill).map_or(0, |of| of.tally.correct);
+        Support::earned_by(self.record.unaided_steps(skill), right_answers)
     }
 }
 
