@@ -8,7 +8,7 @@ use crate::messages::{Prose, tutor as say};
 use crate::quiz::own::{self, Holds};
 use crate::quiz::spec::Kind;
 use crate::quiz::{Mistake, Question, Verdict};
-use crate::tutor::{Step, Walk, verdict_on_own, working};
+use crate::tutor::{Step, solution, verdict_on_own, working};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -125,7 +125,7 @@ pub fn run(SolveArgs { kind, fields, answer }: SolveArgs, setting: &mut Setting)
     }
     console.line("");
     console.say(&say::working_heading());
-    print_blocks(console, &Walk::new(steps).map(|walk| walk.solution()).unwrap_or_default());
+    print_blocks(console, &solution(&question));
     console.say(&question.key_sentence());
     Ok(Ending::Done)
 }

@@ -4,26 +4,27 @@ messages! {
     right(answer) "✓ Right: {answer}" "✓ 对了：{answer}";
     it_is(answer) "The answer: {answer}" "答案：{answer}";
     not_that(answer) "✗ Not {answer}." "✗ 不是 {answer}。";
-    try_again() "Try again, or press Enter for a hint." "再试一次，或按回车看提示。";
+    try_again() "Try again, or press Enter for a hint." "再试一次，或按 Enter 看提示。";
     hint(number, count, hint) "Hint {number} of {count}: {hint}" "提示 {number}/{count}：{hint}";
     give_option_number(count) "Give an option's number, from 1 to {count}." "请输入选项的编号（1 到 {count}）。";
-    use_arrows() "Use ← → or type a number, then Enter. Enter alone gives a hint." "用 ← → 调整或输入数字，再按回车。直接回车看提示。";
-    pick_option() "Use ↑ ↓ or a number, then Enter. Enter alone gives a hint." "用 ↑ ↓ 或数字选择，再按回车。直接回车看提示。";
-    enter_for_hint() "Enter alone gives a hint." "直接回车看提示。";
+    use_arrows() "Use ← → or type a number, then Enter. Enter alone gives a hint." "用 ← → 调整或输入数字，再按 Enter。直接按 Enter 看提示。";
+    pick_option() "Use ↑ ↓ or a number, then Enter. Enter alone gives a hint." "用 ↑ ↓ 或数字选择，再按 Enter。直接按 Enter 看提示。";
+    enter_for_hint() "Enter alone gives a hint." "直接按 Enter 看提示。";
     the_answer() "Answer" "答案";
     step_of(number, count) "step {number} of {count}" "第 {number}/{count} 步";
     solution_line(number, title, value) "{number}. {title}: {value}." "{number}. {title}：{value}。";
     about_steps()
         "The question falls into small steps, and each is marked. Nothing here changes your score. Enter alone gives the next hint, and the last hint is the step's answer."
-        "把题目拆成小步，每一步都当场评判，不影响得分。直接回车可以看下一条提示，最后一条提示就是这一步的答案。";
+        "把题目拆成小步，每一步都当场评判，不影响得分。直接按 Enter 可以看下一条提示，最后一条提示就是这一步的答案。";
     outline() "Steps" "步骤";
 
     together() "Working it together" "一起做";
     example() "A worked example" "例题";
     whole_solution() "The whole solution" "完整解答";
+    rest_of_solution() "Press = for all of it." "按 = 查看全部。";
     example_first()
         "This skill is new to you, so here is a similar problem first. Enter goes on, and Esc skips to your question."
-        "这类题你还不熟，先看一道同类例题。回车继续，Esc 直接去做题。";
+        "这类题你还不熟，先看一道同类例题。按 Enter 继续，按 Esc 直接去做题。";
     finished(unaided, asked)
         "Steps that you got right first time, with no hint: {unaided} of {asked}."
         "{asked} 步中，你不看提示一次做对了 {unaided} 步。";
@@ -41,8 +42,8 @@ messages! {
     not_right_yet() "✗ Not right." "✗ 不对。";
     partly_right(score, points) "◐ Partly right: {score} of {points}." "◐ 部分正确，得 {score} 分（满分 {points}）。";
     still_not_right(typed) "✗ {typed} is not right either." "✗ {typed} 也不对。";
-    second_try_form() "Try again, or press Enter to work it together." "再答一次，或直接回车，一步一步一起做。";
-    second_try_choice() "Choose again, or press Enter to see why." "再选一次，或直接回车看解析。";
+    second_try_form() "Try again, or press Enter to work it together." "再答一次，或直接按 Enter，一步一步一起做。";
+    second_try_choice() "Choose again, or press Enter to see why." "再选一次，或直接按 Enter 看解析。";
     right_this_time() "✓ Right this time. The score is still that of your first answer." "✓ 这次对了。得分仍按第一次的答案计。";
     no_lesson() "No lesson covers this question." "没有与本题对应的课。";
 

@@ -11,7 +11,7 @@ messages! {
     no() "No" "否";
 
     // Tables
-    title_part(entry) "{entry}, the part to look at" "{entry} 要看的子串";
+    title_part(entry) "{entry}, the part" "{entry} 要看的子串";
     select_part(entry)
         "Select the part of T that decides {entry}. How many characters does it have?"
         "选出决定 {entry} 的那一段子串。它有几个字符？";
@@ -23,7 +23,7 @@ messages! {
         "这一项在 T[{j}] 失配时才用到，那时匹配上的只有 T[{j}] 前面的字符。";
     part_includes(j) "In this table, the part runs up to and includes T[{j}]." "这种表要看到 T[{j}] 为止，包括 T[{j}] 本身。";
     part_is(part) "The part is {part}." "这一段是 {part}。";
-    title_border(entry) "{entry}, the longest border" "{entry} 的最长相等前后缀";
+    title_border(entry) "{entry}, its border" "{entry} 的前后缀长度";
     longest_border_of(part)
         "How long is the longest prefix of {part} that is also its suffix?"
         "{part} 的最长相等前后缀有多长？";

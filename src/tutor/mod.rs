@@ -16,4 +16,4 @@ pub use fading::Support;
 pub use miss::{verdict_on_own, what_went_wrong};
 pub use step::{Control, Moment, Step};
 pub use walk::{Outcome, Walk};
-pub use working::{working, working_after};
+pub use working::{solution, working, working_after};

@@ -164,8 +164,8 @@ fn a_count_falls_into_the_steps_that_one_writes_on_paper() {
 fn after_a_miss_only_the_wrong_entries_are_worked() {
     let question = one(json!({"kind": "table", "pattern": "abbaabbabc"}));
     let expected = [
-        "next[10], the part to look at: 9",
-        "next[10], the longest border: 2",
+        "next[10], the part: 9",
+        "next[10], its border: 2",
         "next[10]: 3",
         "Answer: 0 1 1 1 2 2 3 4 5 3",
     ];
@@ -206,4 +206,15 @@ fn help_fades_from_the_last_step_backwards() {
     assert_eq!(asked(1, 0), [3, 4, 5]);
     assert_eq!(asked(4, 0), [0, 1, 2, 3, 4, 5]);
     assert_eq!(Support::earned_by(0, 1), Support::None);
+}
+
+#[test]
+fn a_written_solution_has_one_line_for_each_entry() {
+    let question = one(json!({"kind": "table", "pattern": "abbaabbabc"}));
+    let written =
+        crate::explain::figure::unmarked(stacked(&solution(&question), 500, Voice::default()));
+    assert!(
+        written.contains("10. next[10]: 3. The longest border of 'abbaabbab' is 'ab'"),
+        "{written}"
+    );
 }

@@ -11,6 +11,7 @@ mod programs;
 mod tables;
 
 use super::step::{Phase, Step, Task};
+use super::walk::Walk;
 use crate::explain::block::Block;
 use crate::messages::{Prose, tutor as say};
 use crate::quiz::answer::Answer;
@@ -19,21 +20,42 @@ use crate::quiz::{Question, Shown};
 
 /// All the steps. A written multiple choice has none.
 pub fn working(question: &Question) -> Vec<Step> {
-    steps(question, None).unwrap_or_default()
+    steps(question, Purpose::Teaching).unwrap_or_default()
 }
 
 /// The steps that are worth going through after a wrong answer: entries of a table that were right
 /// are left out.
 pub fn working_after(question: &Question, typed: &str) -> Vec<Step> {
-    steps(question, question.given(typed).as_ref()).unwrap_or_default()
+    let given = question.given(typed);
+    steps(question, given.as_ref().map_or(Purpose::Teaching, Purpose::Correcting))
+        .unwrap_or_default()
 }
 
-fn steps(question: &Question, given: Option<&Answer>) -> Option<Vec<Step>> {
+/// The whole working, as one would write it out.
+pub fn solution(question: &Question) -> Vec<Block> {
+    let walk = steps(question, Purpose::Writing).and_then(Walk::new);
+    let mut blocks = walk.map(|walk| walk.solution()).unwrap_or_default();
+    // The last call's ruler would mean nothing under all the calls.
+    if let Spec::Eval { .. } = question.spec() {
+        blocks.truncate(1);
+    }
+    blocks
+}
+
+/// What the steps are for, which decides how finely a table is taken apart.
+#[derive(Clone, Copy)]
+enum Purpose<'a> {
+    Teaching,
+    Correcting(&'a Answer),
+    Writing,
+}
+
+fn steps(question: &Question, purpose: Purpose) -> Option<Vec<Step>> {
     // Without its options, if it had any.
     let open = &Question::of(question.spec().clone(), question.base()).ok()?;
     let base = open.base();
     match open.spec() {
-        Spec::Table { table, pattern } => tables::table(open, *table, pattern, given),
+        Spec::Table { table, pattern } => tables::table(open, *table, pattern, purpose),
         Spec::Slide { algorithm, pattern, j } => {
             tables::slide(open, *algorithm, pattern, j.and_then(|j| base.offset(j)))
         }

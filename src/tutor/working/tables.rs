@@ -1,6 +1,6 @@
 //! The entries of a table, and the slide that follows from them.
 
-use super::{ending_in, last_task};
+use super::{Purpose, ending_in, last_task};
 use crate::explain::block::Block;
 use crate::explain::figure::{Cell, Figure, Mark, Row};
 use crate::explain::tables::{borders_figure, figure};
@@ -247,8 +247,9 @@ pub fn table(
     question: &Question,
     asked: Table,
     pattern: &[char],
-    given: Option<&Answer>,
+    purpose: Purpose,
 ) -> Option<Vec<Step>> {
+    let given = if let Purpose::Correcting(given) = purpose { Some(given) } else { None };
     let (tables, base) = (Tables::new(pattern, asked, question.base()), question.base());
     let was_right =
         |j: usize| given.is_some_and(|given| given.numbers().get(j) == Some(&tables.entries[j]));
@@ -271,7 +272,8 @@ pub fn table(
         let falls_back =
             (1..=tables.borders[tables.part(j).saturating_sub(2)]).contains(&tables.border(j));
         let is_telling = given.is_some() || tables.border(j) > 0;
-        let is_in_full = falls_back || (is_first && is_telling);
+        let is_in_full =
+            !matches!(purpose, Purpose::Writing) && (falls_back || (is_first && is_telling));
         is_first &= !is_in_full;
         steps.extend(tables.entry_steps(j, is_in_full));
     }

@@ -179,7 +179,7 @@ impl Binding {
         self.keys.iter().copied().filter(move |key| match (key, typing) {
             (_, Typing::No) => true,
             _ if takes_arrows => true,
-            (Char('+' | '=' | '#' | '*' | '!'), _) if has_signs => typing == Typing::Empty,
+            (Char('+' | '=' | '#' | '*' | '!' | '@'), _) if has_signs => typing == Typing::Empty,
             (Char('?' | ' ') | Left | Right | Home | End, _) => {
                 typing == Typing::Empty && self.context != Context::Form
             }

@@ -18,12 +18,12 @@ pub static KEYS: &[Binding] = key_map! {
     }
     Asking {
         [Enter] Confirm submit submit;
-        [PageDown] Next skip_long skip;
-        [PageUp] Previous previous_question;
+        [PageDown, Right] Next skip_long skip;
+        [PageUp, Left] Previous previous_question;
         [Char('+'), F(4)] Hint hint_long hint;
         [Char('*')] Example example_long example;
         [Esc] Cancel overview_long overview;
-        [F(5)] Flag flag_long flag;
+        [Char('!'), F(5)] Flag flag_long flag;
         [Up] Above scroll_up;
         [Down] Below scroll_down;
     }
@@ -33,8 +33,8 @@ pub static KEYS: &[Binding] = key_map! {
         [Char('=')] Reveal show_answer_long show_answer;
         [Char('#')] Lesson lesson_long lesson;
         [Char('*'), F(4)] Watch watch_long;
-        [F(6)] Again similar_long;
-        [PageDown] Next next_question skip;
+        [Char('@'), F(6)] Again similar_long;
+        [PageDown, Right] Next next_question skip;
         [Esc] Cancel overview_long overview;
         [Up] Above scroll_up;
         [Down] Below scroll_down;
@@ -45,11 +45,11 @@ pub static KEYS: &[Binding] = key_map! {
         [Char('=')] Solution solution_long solution;
         [Char('#')] Lesson lesson_long lesson;
         [Char('*'), F(4), Char('w')] Watch watch_long watch;
-        [F(6), Char('r')] Again similar_long similar;
+        [Char('@'), F(6), Char('r')] Again similar_long similar;
         [Esc] Cancel overview_long overview;
         [PageDown, Right] Next next_question;
         [PageUp, Left] Previous previous_question;
-        [F(5)] Flag flag_long;
+        [Char('!'), F(5)] Flag flag_long;
         [Up] Above scroll_up;
         [Down] Below scroll_down;
     }
@@ -57,7 +57,7 @@ pub static KEYS: &[Binding] = key_map! {
         [Up] Above item_above choose;
         [Down] Below item_below choose;
         [Enter] Confirm open_item confirm;
-        [F(6), Char('r')] Again retry_long retry;
+        [Char('@'), F(6), Char('r')] Again retry_long retry;
         [Esc] Cancel leave_long leave;
         [Home] First first_item;
         [End] Last last_item;

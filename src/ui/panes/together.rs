@@ -5,17 +5,19 @@ use crate::explain::figure::Mark;
 use crate::messages::{Prose, tutor as say};
 use crate::quiz::Question;
 use crate::strings::Base;
-use crate::tutor::Walk;
+use crate::tutor::{Walk, solution};
 use crate::ui::canvas::{Canvas, Scroll, split_left};
 use crate::ui::input::Input;
 use crate::ui::keymap::{Action, Context};
 use crate::ui::pane::{Env, Pane, Reply};
 use crate::ui::walk::{Moved, WalkView};
 use ratatui::layout::Rect;
+use std::cell::OnceCell;
 
 /// From this width on, the steps so far are listed beside the one in hand.
 const WIDTH_FOR_OUTLINE: u16 = 116;
 const WIDEST_STEP: usize = 110;
+const WIDEST_SOLUTION: usize = 130;
 const NARROWEST_OUTLINE: usize = 36;
 
 pub struct TogetherPane {
@@ -26,12 +28,20 @@ pub struct TogetherPane {
     view: WalkView,
     /// With one, the whole solution is in view.
     solution: Option<Scroll>,
+    written: OnceCell<Vec<Block>>,
 }
 
 impl TogetherPane {
     pub fn new(title: Prose, question: Question, walk: Walk) -> TogetherPane {
         let view = WalkView::new(walk);
-        TogetherPane { title, question, opening: Prose::default(), view, solution: None }
+        TogetherPane {
+            title,
+            question,
+            opening: Prose::default(),
+            view,
+            solution: None,
+            written: OnceCell::new(),
+        }
     }
 
     pub fn opening_with(self, opening: Prose) -> TogetherPane {
@@ -51,8 +61,8 @@ impl TogetherPane {
         let inner = canvas.frame(area, &say::whole_solution(), &Prose::default());
         let mut blocks =
             vec![Block::Marked(self.opening.clone(), Mark::Pointer), self.question.prompt().into()];
-        blocks.extend(self.view.walk.solution());
-        let lines = stacked(&blocks, usize::from(inner.width), canvas.voice);
+        blocks.extend(self.written.get_or_init(|| solution(&self.question)).iter().cloned());
+        let lines = stacked(&blocks, usize::from(inner.width).min(WIDEST_SOLUTION), canvas.voice);
         canvas.scrolled(inner, &lines, scroll, 0);
     }
 }

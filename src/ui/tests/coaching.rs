@@ -92,3 +92,11 @@ fn a_workbook_problem_is_diagnosed_and_worked() {
         .keys("Enter :“ababaaababaa” Enter Right Enter Enter");
     tutor.keys(":011234223456 Enter").shows("is next in base 1, not nextval").shows("nextval[3]");
 }
+
+#[test]
+fn a_wide_window_has_the_working_beside_the_key_but_not_before_it() {
+    let mut tutor = Tutor::taking(set(json!({}), table()), ENGLISH);
+    tutor.terminal.backend_mut().resize(200, 50);
+    tutor.hides("next[10]").keys(":0111223451 Enter").hides("The whole solution");
+    tutor.keys(":=").shows("The whole solution").shows("10. next[10]: 3");
+}

@@ -2,6 +2,7 @@
 
 use super::QuizPane;
 use super::coaching::{Examples, SecondTry};
+use crate::explain::block::Block;
 use crate::messages::{Prose, panes as say, sitting as words, tutor};
 use crate::progress::GLANCE;
 use crate::quiz::answer::{integers, letter};
@@ -15,6 +16,7 @@ use crate::ui::pane::{Env, Reply};
 use crate::ui::panes::{detour, lesson_on};
 use crate::ui::player::moved;
 use jiff::{SignedDuration, Timestamp};
+use std::cell::OnceCell;
 use std::time::Duration;
 
 /// A draft is saved this long after it first changes, so that not every key waits for the disk.
@@ -40,6 +42,8 @@ pub struct Paper {
     /// Whether a second try at this question has just come out right.
     pub corrected: bool,
     pub examples: Option<Examples>,
+    /// The current question's working, once a wide window has shown it.
+    pub solution: OnceCell<Vec<Block>>,
     pub scroll: Scroll,
     save_due: Option<Timestamp>,
     /// Whether the last key was told that handing in would leave questions open.
@@ -57,6 +61,7 @@ impl Paper {
             second_try: None,
             corrected: false,
             examples: None,
+            solution: OnceCell::new(),
             scroll: Scroll::default(),
             save_due: None,
             is_warned: false,
@@ -285,6 +290,7 @@ impl Paper {
         self.input.selected = self.option.is_some() && !self.sitting.question().takes_several();
         (self.overview, self.note, self.scroll) = (None, None, Scroll::default());
         (self.second_try, self.corrected) = (None, false);
+        self.solution = OnceCell::new();
     }
 
     /// Opens on what is most likely wanted: the first miss, the first open question, or the last row.

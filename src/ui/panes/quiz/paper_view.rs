@@ -1,6 +1,7 @@
 //! A question, its mark, and the overview of them all.
 
 use super::paper::{Note, Paper};
+use crate::explain::block::stacked;
 use crate::explain::figure::{Mark, MarkedLine};
 use crate::messages::questions::yours;
 use crate::messages::{Prose, classroom, panes as say, sitting as words, tutor};
@@ -8,9 +9,16 @@ use crate::quiz::answer::letter;
 use crate::quiz::{Shown, Verdict};
 use crate::sitting::minutes_and_seconds;
 use crate::text::{decimal, joined, printable};
-use crate::ui::canvas::{Canvas, split_bottom, split_top};
+use crate::tutor::solution;
+use crate::ui::canvas::{Canvas, split_bottom, split_left, split_top};
 use crate::ui::keymap::Action;
 use ratatui::layout::Rect;
+
+/// From this width on, a marked question has its working beside it.
+const WIDTH_FOR_SOLUTION: u16 = 150;
+const LONGEST_PROMPT_SOLVED: usize = 600;
+/// Lines that are much longer are hard to read.
+const WIDEST_TEXT: u16 = 110;
 
 pub fn draw(paper: &Paper, canvas: &mut Canvas, area: Rect) {
     let time_left = paper
@@ -19,7 +27,32 @@ pub fn draw(paper: &Paper, canvas: &mut Canvas, area: Rect) {
         .map(|left| words::time_left(minutes_and_seconds(left.as_secs_f64())));
     match paper.overview {
         Some(row) => draw_overview(paper, row, canvas, area, time_left),
+        None if area.width >= WIDTH_FOR_SOLUTION && shows_solution(paper) => {
+            let [question, beside] = split_left(area, usize::from(area.width / 2));
+            draw_question(paper, canvas, question, time_left);
+            draw_solution(paper, canvas, beside);
+        }
         None => draw_question(paper, canvas, area, time_left),
+    }
+}
+
+/// Only once the key is in view anyway, and only for a question of the size that is worked by hand.
+fn shows_solution(paper: &Paper) -> bool {
+    let (sitting, question) = (&paper.sitting, paper.sitting.question());
+    let is_key_shown = sitting.marking(sitting.current()).is_some() && paper.second_try.is_none();
+    is_key_shown
+        && !paper.is_timed()
+        && question.is_computed()
+        && question.prompt().en.len() <= LONGEST_PROMPT_SOLVED
+}
+
+fn draw_solution(paper: &Paper, canvas: &mut Canvas, area: Rect) {
+    let inner = canvas.frame(area, &tutor::whole_solution(), &Prose::default());
+    let blocks = paper.solution.get_or_init(|| solution(paper.sitting.question()));
+    let lines = stacked(blocks, usize::from(inner.width), canvas.voice);
+    canvas.lines(inner, &lines);
+    if lines.len() > usize::from(inner.height) {
+        canvas.footnote(area, &tutor::rest_of_solution(), Mark::Pointer);
     }
 }
 
@@ -58,7 +91,7 @@ fn draw_question(paper: &Paper, canvas: &mut Canvas, area: Rect, time_left: Opti
 
     let has_field = paper.is_asking() || paper.second_try.is_some();
     let (typed, verdict) = (sitting.typed(index), sitting.verdict(index).filter(|_| !has_field));
-    let mut lines = canvas.wrap(&question.prompt(), inner.width, Mark::Plain);
+    let mut lines = canvas.wrap(&question.prompt(), inner.width.min(WIDEST_TEXT), Mark::Plain);
     let figure = question.figure(match verdict {
         Some(_) => Shown::Marked(Some(typed)),
         // The answer that was missed stays in the picture until another is begun.
@@ -103,7 +136,11 @@ fn draw_question(paper: &Paper, canvas: &mut Canvas, area: Rect, time_left: Opti
             inner.width,
             sign_mark(sign),
         ));
-        lines.extend(canvas.wrap(&question.explanation(typed), inner.width, Mark::Plain));
+        lines.extend(canvas.wrap(
+            &question.explanation(typed),
+            inner.width.min(WIDEST_TEXT),
+            Mark::Plain,
+        ));
     }
     canvas.scrolled(inner, &lines, &paper.scroll, anchor);
 }
