@@ -17,6 +17,7 @@ pub mod answers;
 pub mod apps;
 pub mod classroom;
 pub mod commands;
+pub mod concepts;
 pub mod files;
 pub mod keys;
 pub mod lessons;

@@ -7,21 +7,21 @@ pub fn reset_done(open_attempts: usize) -> Prose {
 }
 
 messages! {
-    concepts() "concepts" "基本概念";
+    concepts() "all concepts" "全部概念题";
     substrings() "counting substrings" "子串个数";
     operations() "operations" "串的操作";
     index() "finding a pattern" "子串定位";
     chunks() "chunk chains" "块链结点";
     density() "storage density" "存储密度";
-    prefix() "prefix table" "部分匹配值";
+    prefix() "partial match (PM)" "部分匹配值（PM）";
     next() "next" "next 数组";
     nextval() "nextval" "nextval 数组";
     resume() "i and j on mismatch" "失配后的 i 和 j";
-    slide() "slides" "滑动距离";
+    slide() "slides" "右滑距离";
     passes() "counting passes" "匹配趟数";
     trace() "tracing passes" "各趟起点";
     comparisons() "comparisons" "比较次数";
-    construct() "table to pattern" "由表构造模式串";
+    construct() "table to pattern" "由 next 反推模式串";
     longest_run() "longest run" "最长重复子串";
     line_table() "line table" "行表";
     keywords() "keyword index" "词索引表";

@@ -2,7 +2,7 @@
 
 use super::{Database, Journal, Logged, Pending, StoreError};
 use crate::messages::{Prose, progress as say};
-use crate::quiz::skills::{SKILLS, Skill};
+use crate::quiz::skills::{SKILLS, Skill, mixed, wider};
 use crate::quiz::{Level, Mistake};
 use jiff::tz::TimeZone;
 use jiff::{SignedDuration, Timestamp, civil::Date};
@@ -93,6 +93,9 @@ impl Overview {
     pub fn add(&mut self, Logged { at, skill, share, mistake, .. }: Logged, zone: &TimeZone) {
         self.total.add(share == Some(1.0));
         let Some(share) = share else { return };
+        if let Some(wider) = wider(&skill) {
+            self.skills.entry(wider.to_owned()).or_default().add(at, share);
+        }
         self.skills.entry(skill).or_default().add(at, share);
         self.days.entry(zone.to_datetime(at).date()).or_default().add(share == 1.0);
         if let Some(mistake) = mistake.as_deref().and_then(Mistake::with_id) {
@@ -117,6 +120,9 @@ impl Overview {
         let presses =
             |skill: &&Skill| standing(skill).is_some_and(|of| of.is_due(now) || of.is_weak());
         let mut skills: Vec<_> = SKILLS.iter().filter(presses).collect();
+        // A topic that presses stands in for concepts as a whole.
+        let covered = skills.iter().find_map(|skill| wider(skill.id));
+        skills.retain(|skill| Some(skill.id) != covered);
         let mastery = |skill: &Skill| standing(skill).unwrap_or_default().mastery;
         skills.sort_by(|a, b| mastery(a).total_cmp(&mastery(b)));
         skills
@@ -128,12 +134,12 @@ impl Overview {
         let mut order = self.pressing(now);
         let mut rest: Vec<_> =
             SKILLS.iter().filter(|skill| order.iter().all(|other| other.id != skill.id)).collect();
-        // Concept questions are not generated, so a newcomer meets them last.
+        // Each topic comes before concepts as a whole.
         rest.sort_by_key(|skill| {
             (self.skills.get(skill.id).map(|of| of.due), skill.id == "choice")
         });
         order.extend(order.clone().into_iter().filter(|skill| self.skills[skill.id].is_weak()));
-        order.extend(rest);
+        order.extend(mixed(rest));
         order
     }
 

@@ -19,6 +19,7 @@ pub mod skills;
 pub mod spec;
 #[cfg(test)]
 mod tests;
+mod topic;
 
 pub use dice::Dice;
 pub use format::{FeedbackMode, Level, Minutes, json};

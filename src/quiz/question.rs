@@ -7,7 +7,7 @@ use super::problem::Shown;
 use super::spec::{Asked, SearchSpec, Spec, WrittenChoice};
 use crate::explain::demo::Demo;
 use crate::explain::figure::Figure;
-use crate::messages::{Prose, answers as say};
+use crate::messages::{Prose, answers as say, concepts};
 use crate::strings::Base;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -235,9 +235,12 @@ impl Question {
         }
     }
 
-    /// The mistakes that would give an answer, in plain words.
+    /// The mistakes that would give an answer, in plain words. It never names the key.
     pub fn diagnosis(&self, typed: &str) -> Option<Prose> {
         let given = self.given(typed).filter(|given| self.posed.problem.share(given) < 1.0)?;
+        if let (Some(written), Answer::Letters { chosen, .. }) = (self.written(), &given) {
+            return why_not(written, chosen);
+        }
         let mut slips: Vec<&Slip> = self.fitting(&given).collect();
         slips.sort_by_key(|slip| slip.mistake);
         slips.dedup_by_key(|slip| slip.mistake);
@@ -372,4 +375,13 @@ impl Question {
     fn fitting<'a>(&'a self, given: &'a Answer) -> impl Iterator<Item = &'a Slip> {
         self.posed.slips().iter().filter(|slip| slip.explains(given, self.posed.problem.answer()))
     }
+}
+
+/// The author's line on each wrong option that was chosen.
+fn why_not(written: &WrittenChoice, chosen: &[usize]) -> Option<Prose> {
+    // Without a key nothing is marked, and a line would be a mark.
+    written.key.as_ref()?;
+    let line =
+        |option: &usize| Some(concepts::on_option(letter(*option), written.why_not.get(option)?));
+    Some(Prose::lines(chosen.iter().filter_map(line))).filter(|lines| !lines.is_empty())
 }

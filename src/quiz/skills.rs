@@ -1,19 +1,43 @@
 //! The skills that progress is kept by, and practice sets for them.
 
 use super::format::{GeneratorVersion, Level, rule_names};
-use super::{Dice, ExerciseSet, Question, builtin};
-use crate::messages::{Prose, progress as say};
+use super::{Dice, ExerciseSet, Question, builtin, topic};
+use crate::messages::{Prose, concepts, progress as say};
 use crate::strings::Base;
 use serde_json::{Value, json};
+use std::collections::HashMap;
 use std::sync::LazyLock;
+
+/// The skill of concept questions as a whole, and of a written one that names no other.
+const ALL_CONCEPTS: &str = "choice";
+/// In mixed practice, so many computed questions come between two on concepts.
+const COMPUTED_PER_CONCEPT: usize = 3;
 
 pub struct Skill {
     pub id: &'static str,
     pub name: fn() -> Prose,
     /// The id of the lesson that teaches it.
     pub lesson: &'static str,
+    source: Source,
+}
+
+/// Where a skill's practice questions come from.
+enum Source {
     /// The fields of a question at each level, other than `generate`.
-    rules: fn(Level, &mut Dice) -> Value,
+    Generated(fn(Level, &mut Dice) -> Value),
+    /// Concepts cannot be generated, so they are drawn from the built-in sets.
+    Bank,
+}
+
+impl Skill {
+    /// Whether its questions are written ones on concepts, and not computed.
+    pub fn is_concept(&self) -> bool {
+        matches!(self.source, Source::Bank)
+    }
+}
+
+const fn concept_skill(id: &'static str, name: fn() -> Prose, lesson: &'static str) -> Skill {
+    Skill { id, name, lesson, source: Source::Bank }
 }
 
 fn matcher(level: Level, dice: &mut Dice) -> &'static str {
@@ -29,101 +53,135 @@ fn kmp(level: Level, dice: &mut Dice) -> &'static str {
 }
 
 /// In the order of the chapter.
-pub static SKILLS: [Skill; 19] = [
-    Skill {
-        id: "choice",
-        name: say::concepts,
-        lesson: "strings",
-        rules: |_, dice| concept_question(dice),
-    },
+pub static SKILLS: [Skill; 32] = [
+    Skill { id: ALL_CONCEPTS, name: say::concepts, lesson: "strings", source: Source::Bank },
+    concept_skill(topic::STRINGS, concepts::strings, "strings"),
     Skill {
         id: "substrings",
         name: say::substrings,
         lesson: "strings",
-        rules: |level, dice| json!({"empty": dice.one_in(2), "distinct": level.choose([false, dice.one_in(2), true])}),
+        source: Source::Generated(
+            |level, dice| json!({"empty": dice.one_in(2), "distinct": level.choose([false, dice.one_in(2), true])}),
+        ),
     },
-    Skill { id: "eval", name: say::operations, lesson: "operations", rules: |_, _| json!({}) },
+    concept_skill(topic::OPERATIONS, concepts::operations, "operations"),
+    Skill {
+        id: "eval",
+        name: say::operations,
+        lesson: "operations",
+        source: Source::Generated(|_, _| json!({})),
+    },
     Skill {
         id: "index",
         name: say::index,
         lesson: "brute-force",
-        rules: |level, _| json!({"all": level == Level::Hard}),
+        source: Source::Generated(|level, _| json!({"all": level == Level::Hard})),
     },
-    Skill { id: "chunks", name: say::chunks, lesson: "chain", rules: |_, _| json!({}) },
+    concept_skill(topic::FIXED, concepts::fixed, "fixed"),
+    concept_skill(topic::HEAP, concepts::heap, "heap"),
+    concept_skill(topic::CHAIN, concepts::chain, "chain"),
+    Skill {
+        id: "chunks",
+        name: say::chunks,
+        lesson: "chain",
+        source: Source::Generated(|_, _| json!({})),
+    },
     Skill {
         id: "density",
         name: say::density,
         lesson: "chain",
-        rules: |_, dice| json!({"pointer_bytes": dice.pick(&[2, 4, 4, 8])}),
+        source: Source::Generated(|_, dice| json!({"pointer_bytes": dice.pick(&[2, 4, 4, 8])})),
     },
+    concept_skill(topic::BRUTE_FORCE, concepts::brute_force, "brute-force"),
+    concept_skill(topic::BORDERS, concepts::borders, "borders"),
     Skill {
         id: "prefix",
         name: say::prefix,
         lesson: "borders",
-        rules: |_, _| json!({"kind": "table", "table": "prefix"}),
+        source: Source::Generated(|_, _| json!({"kind": "table", "table": "prefix"})),
     },
+    concept_skill(topic::NEXT, concepts::next, "next"),
     Skill {
         id: "next",
         name: say::next,
         lesson: "next",
-        rules: |_, _| json!({"kind": "table", "table": "next"}),
+        source: Source::Generated(|_, _| json!({"kind": "table", "table": "next"})),
     },
+    concept_skill(topic::NEXTVAL, concepts::nextval, "nextval"),
     Skill {
         id: "nextval",
         name: say::nextval,
         lesson: "nextval",
-        rules: |_, _| json!({"kind": "table", "table": "nextval"}),
+        source: Source::Generated(|_, _| json!({"kind": "table", "table": "nextval"})),
     },
+    concept_skill(topic::KMP, concepts::kmp, "kmp"),
     Skill {
         id: "resume",
         name: say::resume,
         lesson: "kmp",
-        rules: |level, dice| json!({"algorithm": kmp(level, dice), "mismatch": dice.within(1..=level.choose([1, 2, 3]))}),
+        source: Source::Generated(
+            |level, dice| json!({"algorithm": kmp(level, dice), "mismatch": dice.within(1..=level.choose([1, 2, 3]))}),
+        ),
     },
     Skill {
         id: "slide",
         name: say::slide,
         lesson: "kmp",
-        rules: |level, dice| json!({"algorithm": kmp(level, dice)}),
+        source: Source::Generated(|level, dice| json!({"algorithm": kmp(level, dice)})),
     },
     Skill {
         id: "passes",
         name: say::passes,
         lesson: "kmp",
-        rules: |level, dice| json!({"algorithm": matcher(level, dice)}),
+        source: Source::Generated(|level, dice| json!({"algorithm": matcher(level, dice)})),
     },
     Skill {
         id: "trace",
         name: say::trace,
         lesson: "kmp",
-        rules: |level, dice| json!({"algorithm": kmp(level, dice)}),
+        source: Source::Generated(|level, dice| json!({"algorithm": kmp(level, dice)})),
     },
     Skill {
         id: "comparisons",
         name: say::comparisons,
         lesson: "kmp",
-        rules: |level, dice| json!({"algorithm": matcher(level, dice)}),
+        source: Source::Generated(|level, dice| json!({"algorithm": matcher(level, dice)})),
     },
     Skill {
         id: "construct",
         name: say::construct,
         lesson: "next",
-        rules: |level, _| json!({"table": level.choose(["next", "next", "nextval"])}),
+        source: Source::Generated(
+            |level, _| json!({"table": level.choose(["next", "next", "nextval"])}),
+        ),
     },
+    concept_skill(topic::CONVENTIONS, concepts::conventions, "conventions"),
     Skill {
         id: "longest-run",
         name: say::longest_run,
         lesson: "indexing",
-        rules: |_, _| json!({}),
+        source: Source::Generated(|_, _| json!({})),
     },
+    concept_skill(topic::EDITING, concepts::editing, "editing"),
     Skill {
         id: "line-table",
         name: say::line_table,
         lesson: "editing",
-        rules: |_, _| json!({"first_line": 100, "address": 200}),
+        source: Source::Generated(|_, _| json!({"first_line": 100, "address": 200})),
     },
-    Skill { id: "keywords", name: say::keywords, lesson: "indexing", rules: |_, _| json!({}) },
-    Skill { id: "bug", name: say::bug, lesson: "brute-force", rules: |_, _| json!({}) },
+    concept_skill(topic::INDEXING, concepts::indexing, "indexing"),
+    Skill {
+        id: "keywords",
+        name: say::keywords,
+        lesson: "indexing",
+        source: Source::Generated(|_, _| json!({})),
+    },
+    Skill {
+        id: "bug",
+        name: say::bug,
+        lesson: "brute-force",
+        source: Source::Generated(|_, _| json!({})),
+    },
 ];
 
 pub fn find(id: &str) -> Option<&'static Skill> {
@@ -135,11 +193,44 @@ pub fn name(id: &str) -> Prose {
     find(id).map_or_else(|| id.into(), |skill| (skill.name)())
 }
 
-/// Concepts cannot be generated, so they are drawn from the built-in sets.
-fn concept_question(dice: &mut Dice) -> Value {
-    static QUESTIONS: LazyLock<Vec<Value>> =
-        LazyLock::new(|| builtin::entries().filter(|entry| entry["kind"] == "choice").collect());
-    QUESTIONS.get(dice.below(QUESTIONS.len())).cloned().unwrap_or_default()
+/// The wider skill that an answer on a topic counts towards as well.
+pub fn wider(id: &str) -> Option<&'static str> {
+    topic::ALL.contains(&id).then_some(ALL_CONCEPTS)
+}
+
+/// The computed skills in their order, with the first concepts spread between them. The other
+/// concepts wait for a later round, so that practice stays mostly computation.
+pub fn mixed(skills: Vec<&'static Skill>) -> Vec<&'static Skill> {
+    let (concepts, computed): (Vec<_>, Vec<_>) =
+        skills.into_iter().partition(|skill| skill.is_concept());
+    let mut concepts = concepts.into_iter();
+    let mut runs = computed.chunks(COMPUTED_PER_CONCEPT);
+    let mut order = runs.next().unwrap_or_default().to_vec();
+    for run in runs {
+        order.extend(concepts.next());
+        order.extend(run);
+    }
+    order
+}
+
+/// Deals the bank's concept questions, so that none comes again while its skill has others left.
+#[derive(Default)]
+struct Dealer {
+    times_dealt: HashMap<usize, usize>,
+}
+
+impl Dealer {
+    fn deal(&mut self, skill: &Skill, dice: &mut Dice) -> Option<Value> {
+        static BANK: LazyLock<Vec<Value>> = LazyLock::new(|| {
+            builtin::entries().filter(|entry| entry["kind"] == "choice").collect()
+        });
+        let suits = |&at: &usize| skill.id == ALL_CONCEPTS || BANK[at]["skill"] == skill.id;
+        let mut places: Vec<usize> = (0..BANK.len()).filter(suits).collect();
+        dice.shuffle(&mut places);
+        let place = places.into_iter().min_by_key(|at| self.times_dealt.get(at).copied())?;
+        *self.times_dealt.entry(place).or_default() += 1;
+        Some(BANK[place].clone())
+    }
 }
 
 pub fn set_of(
@@ -179,20 +270,19 @@ pub fn practice_set(
     seed: &str,
     base: Base,
 ) -> Option<ExerciseSet> {
-    let (mut questions, mut counts) = (Vec::<Value>::new(), std::collections::HashMap::new());
+    let (mut questions, mut counts, mut dealer) = (Vec::new(), HashMap::new(), Dealer::default());
     for &(skill, level) in plan {
         let count = counts.entry(skill.id).and_modify(|count| *count += 1).or_insert(1);
         let id = format!("{}-{count}", skill.id);
         let mut dice = Dice::new(&["practice", seed, &id]);
-        let is_fresh = |new: &Value| {
-            new["prompt"].is_null()
-                || questions.iter().rev().take(40).all(|old| old["prompt"] != new["prompt"])
+        let mut question = match skill.source {
+            Source::Bank => dealer.deal(skill, &mut dice)?,
+            Source::Generated(rules) => {
+                let mut question = rules(level, &mut dice);
+                question["generate"] = json!({"level": level.name()});
+                question
+            }
         };
-        let drawn = (0..5).map(|_| (skill.rules)(level, &mut dice)).find(is_fresh);
-        let mut question = drawn.unwrap_or_else(|| (skill.rules)(level, &mut dice));
-        if question["kind"] != "choice" {
-            question["generate"] = json!({"level": level.name()});
-        }
         if question["kind"].is_null() {
             question["kind"] = skill.id.into();
         }

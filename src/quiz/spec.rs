@@ -6,6 +6,7 @@ use crate::strings::apps::catalogue::{Book, CommonWords};
 use crate::strings::apps::editor::Numbering;
 use crate::strings::faulty::routines::Routine;
 use crate::strings::matching::{Algorithm, Options, Table};
+use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -201,6 +202,10 @@ pub struct WrittenChoice {
     pub takes_several: bool,
     /// The right options, in order. A handout has none.
     pub key: Option<Vec<usize>>,
+    /// The id of the skill that an answer counts towards.
+    pub skill: &'static str,
+    /// For a wrong option, why it tempts and why it is wrong. A handout has none.
+    pub why_not: BTreeMap<usize, Prose>,
 }
 
 impl Spec {
@@ -233,6 +238,7 @@ impl Spec {
         match self {
             Spec::Table { table: Table::Failure, .. } => Table::Prefix.name(),
             Spec::Table { table, .. } => table.name(),
+            Spec::Choice(choice) => choice.skill,
             other => other.kind().name(),
         }
     }

@@ -3,15 +3,13 @@
 //! A reader asks for every field before it gives up on any, so that all faults are reported together
 //! and the schema is complete.
 
+use super::choice::read_choice;
 use super::fields::Fields;
 use super::values::{Pattern, QuestionText, Text, Whole};
 use crate::explain::apps::catalogue_faults;
 use crate::explain::matching::start_offset;
-use crate::messages::{Prose, sets as say};
-use crate::quiz::answer::{letter, letters};
-use crate::quiz::spec::{
-    Asked, Column, Counting, Kind, Rules, SearchSpec, Sizes, Spec, WrittenChoice,
-};
+use crate::messages::Prose;
+use crate::quiz::spec::{Asked, Column, Counting, Kind, Rules, SearchSpec, Sizes, Spec};
 use crate::strings::apps::catalogue::{CommonWords, catalogue};
 use crate::strings::apps::editor::Numbering;
 use crate::strings::matching::{Algorithm, Options, Table};
@@ -122,26 +120,6 @@ pub fn read_spec(kind: Kind, fields: &mut Fields, base: Base) -> Option<Spec> {
             Spec::Keywords { books: fields.check("catalogue", books)?, common, word }
         }
     })
-}
-
-fn read_choice(fields: &mut Fields) -> Option<WrittenChoice> {
-    let options: Option<Vec<Prose>> = fields.required("options");
-    let key: Option<String> =
-        if fields.in_handout { fields.optional("answer") } else { fields.required("answer") };
-    let (several, options) = (fields.or("several", false), options?);
-    let count = options.len();
-    if !(2..=26).contains(&count) {
-        fields.fault("options", say::option_count(count));
-        return None;
-    }
-    if let Some(again) = (1..count).find(|&index| options[..index].contains(&options[index])) {
-        fields.fault("options", say::repeated_option(letter(again)));
-    }
-    let key =
-        key.map(|key| letters(&key, count).ok_or_else(|| say::bad_letters(letter(count - 1))));
-    let key = fields.check("answer", key.transpose())?;
-    let takes_several = several || key.as_ref().is_some_and(|key| key.len() > 1);
-    Some(WrittenChoice { options, takes_several, key })
 }
 
 fn whole<const LEAST: usize, const MOST: usize>(

@@ -1,6 +1,6 @@
 //! Generated questions: always answerable, worth asking, and the same for good.
 
-use crate::quiz::skills::{SKILLS, practice_set, similar};
+use crate::quiz::skills::{SKILLS, practice_set, similar, wider};
 use crate::quiz::spec::Kind;
 use crate::quiz::{ExerciseSet, Level, Question, Verdict, answer, builtin};
 use crate::strings::matching::Table;
@@ -122,7 +122,10 @@ fn every_skill_can_be_practised_at_every_level() {
     {
         let plan: Vec<_> = SKILLS.iter().map(|skill| (skill, level)).collect();
         let questions = practice_set(&plan, &seed.to_string(), Base::Zero).unwrap().questions(None);
-        assert!(questions.iter().map(Question::skill).eq(SKILLS.iter().map(|skill| skill.id)));
+        assert_eq!(questions.len(), SKILLS.len());
+        for (question, skill) in questions.iter().zip(&SKILLS) {
+            assert!([Some(question.skill()), wider(question.skill())].contains(&Some(skill.id)));
+        }
     }
 }
 
