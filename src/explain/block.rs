@@ -1,8 +1,11 @@
 //! The pieces that a lesson or a worked step is made of, and how each is laid out in lines.
 
 use super::Voice;
-use super::figure::{Figure, Mark, MarkedLine, unmarked};
+use super::figure::{Figure, Mark, MarkedLine, columns, unmarked};
 use crate::messages::Prose;
+use std::rc::Rc;
+
+type Painter = dyn Fn(usize, Voice) -> Vec<MarkedLine>;
 
 #[derive(Clone)]
 pub enum Block {
@@ -10,6 +13,12 @@ pub enum Block {
     /// Text that stands out: a hint, a verdict, a question.
     Marked(Prose, Mark),
     Figure(Figure),
+    /// A listing or a formula. It is indented, and keeps its own lines.
+    Code(Prose),
+    /// Rows in aligned columns. The first row is the header.
+    Grid(Vec<Vec<Prose>>),
+    /// A picture that is drawn for the width that it gets.
+    Drawn(Rc<Painter>),
 }
 
 impl From<Figure> for Block {
@@ -25,11 +34,19 @@ impl From<Prose> for Block {
 }
 
 impl Block {
+    #[allow(dead_code)]
+    pub fn drawn(paint: impl Fn(usize, Voice) -> Vec<MarkedLine> + 'static) -> Block {
+        Block::Drawn(Rc::new(paint))
+    }
+
     pub fn lines(&self, room: usize, voice: Voice) -> Vec<MarkedLine> {
         match self {
             Block::Text(prose) => wrap(prose, room, Mark::Plain, voice),
             Block::Marked(prose, mark) => wrap(prose, room, *mark, voice),
             Block::Figure(figure) => figure.wrapped(room, voice),
+            Block::Code(code) => code_lines(code, room, voice),
+            Block::Grid(rows) => grid_lines(rows, voice),
+            Block::Drawn(paint) => paint(room, voice),
         }
     }
 
@@ -40,6 +57,20 @@ impl Block {
             picture => unmarked(picture.lines(room, voice)),
         }
     }
+}
+
+/// Only a line that is too long for the room is broken.
+fn code_lines(code: &Prose, room: usize, voice: Voice) -> Vec<MarkedLine> {
+    let indented = code.map(|code| format!("  {}", code.replace('\n', "\n  ")));
+    wrap(&indented, room, Mark::Pointer, voice)
+}
+
+fn grid_lines(rows: &[Vec<Prose>], voice: Voice) -> Vec<MarkedLine> {
+    let texts: Vec<Vec<String>> =
+        rows.iter().map(|row| row.iter().map(|cell| voice.say(cell)).collect()).collect();
+    let marks = std::iter::once(Mark::Faint).chain(std::iter::repeat(Mark::Plain));
+    let lines = columns(&texts).into_iter().zip(marks);
+    lines.map(|(line, mark)| vec![(format!("  {line}"), mark)]).collect()
 }
 
 /// Blocks with an empty line between each two.

@@ -1,6 +1,6 @@
 //! Text editing, the keyword index and the longest run.
 
-use super::{Block, Page, grid, number, page};
+use super::old::{Block, Page, grid, number, page};
 use crate::explain::apps::changes;
 use crate::explain::demo::Demo;
 use crate::explain::examples::{self, EDITS, RUN};

@@ -1,6 +1,6 @@
 //! What a string is, and what can be done with one.
 
-use super::{Block, Page, grid, page, value_of, worked};
+use super::old::{Block, Page, grid, page, value_of, worked};
 use crate::explain::demo::Demo;
 use crate::explain::examples::in_base;
 use crate::explain::figure::{Figure, Mark, Row};

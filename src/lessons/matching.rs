@@ -1,6 +1,6 @@
 //! From brute force to KMP.
 
-use super::{Block, Page, grid, number, page};
+use super::old::{Block, Page, grid, number, page};
 use crate::explain::demo::Demo;
 use crate::explain::examples::{self, SEARCHES};
 use crate::explain::figure::{Figure, Mark, Row};

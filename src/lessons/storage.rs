@@ -1,6 +1,6 @@
 //! The three layouts.
 
-use super::{Block, Page, grid, number, page, worked};
+use super::old::{Block, Page, grid, number, page, worked};
 use crate::explain::demo::{Demo, Setup};
 use crate::explain::examples::in_base;
 use crate::explain::figure::Mark;
@@ -32,7 +32,7 @@ fn run<S: Storage>(store: S, source: &str, base: Base) -> (S, Prose) {
 
 fn picture(store: impl Pictured + 'static, source: &str, height: usize, base: Base) -> Block {
     let store = run(store, source, base).0;
-    Block::Picture(Box::new(move |width, voice| {
+    Block::Drawn(std::rc::Rc::new(move |width, voice| {
         store.picture(Easel { width, height, voice, base, step: None })
     }))
 }
@@ -54,7 +54,7 @@ pub fn fixed(base: Base) -> Vec<Page> {
     let arrays = rules.map(|(rule, name)| {
         (run(Fixed::new(6, rule, Overflow::Truncate), "s = 'DATA'", base).0, name)
     });
-    let three_ways = Block::Picture(Box::new(move |width, voice| {
+    let three_ways = Block::Drawn(std::rc::Rc::new(move |width, voice| {
         let row = |(store, name): &(Fixed, Prose)| {
             let mut line = store
                 .picture(Easel { width, height: 3, voice, base, step: None })
@@ -77,7 +77,7 @@ pub fn fixed(base: Base) -> Vec<Page> {
             three_ways,
             say::length_rules(),
             say::packing(),
-            Block::Picture(Box::new(|_, voice| words_picture(&chars("STRING"), voice))),
+            Block::Drawn(std::rc::Rc::new(|_, voice| words_picture(&chars("STRING"), voice))),
         ],
         page![panes::concat_cases() => demo("concat_cases", base);
             say::overflow(),
@@ -150,7 +150,7 @@ pub fn chain(base: Base) -> Vec<Page> {
             say::chain_is(chunk),
             picture(Chain::new(chunk, Joining::Repack), nine, 1, base),
             say::density_is(chunk, Density::POINTER_BYTES, density.used, density.allocated),
-            Block::Picture(Box::new(move |_, voice| density_chart(density.used as usize, chunk, 50, voice))),
+            Block::Drawn(std::rc::Rc::new(move |_, voice| density_chart(density.used as usize, chunk, 50, voice))),
         ],
         page![panes::chain_insert() => demo("chain_insert", base);
             say::linking(),

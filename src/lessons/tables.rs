@@ -1,7 +1,7 @@
 //! Building next, improving it to nextval, and reading other books.
 
 use super::matching::{comparisons, counts_grid, stepper};
-use super::{Block, Page, grid, page};
+use super::old::{Block, Page, grid, page};
 use crate::explain::demo::Demo;
 use crate::explain::examples::{self, PATTERNS};
 use crate::explain::figure::{Figure, Mark, Row};

@@ -91,11 +91,7 @@ messages! {
     own_text() "your own text" "用自己的主串";
 
     open_lesson() "open the lesson" "开始学习";
-    page() "page" "翻页";
-    previous_page() "the page before" "上一页";
-    next_page() "the next page" "下一页";
-    live_example() "live example" "动手演示";
-    live_example_long() "open this page's example in its pane" "在对应页面中打开本页的示例";
+    live_example_long() "open this step's live example" "打开这一步的动手演示";
     check() "check yourself" "自测";
     check_long() "answer this lesson's check questions" "做本课的自测题";
     contents() "contents" "目录";

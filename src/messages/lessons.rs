@@ -14,7 +14,6 @@ messages! {
     conventions() "Conventions and counting rules" "各种约定与计数规则";
     editing() "Text editing" "文本编辑";
     indexing() "The keyword index and the longest run" "词索引表与最长重复子串";
-    check_on(lesson) "Check: {lesson}" "自测：{lesson}";
 
     string_is()
         "A string is a finite sequence of characters. It is a linear list, but one that we mostly use as a whole: we search it, cut it and join it to others. A character here is one Unicode character, so a Chinese character counts as one, and so does a blank (drawn as ␣)."

@@ -20,6 +20,7 @@ pub mod commands;
 pub mod concepts;
 pub mod files;
 pub mod keys;
+pub mod learn;
 pub mod lessons;
 pub mod matching;
 pub mod own_problem;

@@ -46,9 +46,6 @@ messages! {
     about_lessons()
         "Each lesson has two or three pages. Every page has a live example, and every lesson a few check questions. It gets a tick once you have answered them all correctly."
         "每课两三页。每页都有一个可以动手操作的示例，每课配有几道自测题，全部答对后会打勾。";
-    page_of(number, count) "page {number} of {count}" "第 {number}/{count} 页";
-    press_for_example(what) "Enter: {what}" "Enter：{what}";
-    then_check() " F5: check yourself" "  F5：自测";
 
     about_match()
         "Each row is one pass: an alignment of the pattern T under the text S. A comparison tests one character of S against one of T. The row marked then shows where T slides next."

@@ -1,6 +1,7 @@
 //! One step: something to read or see, and usually one small thing to do.
 
 use crate::explain::block::Block;
+use crate::explain::demo::Demo;
 use crate::messages::{Prose, tutor as say};
 use crate::quiz::Question;
 use crate::quiz::answer::{Answer, chosen, folded, letter};
@@ -9,17 +10,58 @@ use std::rc::Rc;
 
 #[derive(Clone)]
 pub struct Step {
+    /// What a lesson remembers the learner's place by, so it must not change. The steps of a
+    /// worked question have none.
+    #[allow(dead_code)]
+    pub id: &'static str,
     /// A few words, for the heading and the outline.
     pub title: Prose,
     /// What comes before the task.
     pub lead: Vec<Block>,
     pub task: Option<Task>,
+    pub example: Option<LiveExample>,
+}
+
+/// A problem that the learner can open in its own pane, from a step.
+#[derive(Clone)]
+pub struct LiveExample {
+    /// A few words on what there is to do in it.
+    pub invitation: Prose,
+    pub demo: Demo,
 }
 
 impl Step {
     pub fn asking(title: Prose, task: Task) -> Step {
-        Step { title, lead: Vec::new(), task: Some(task) }
+        Step::new("", title).ask(task)
     }
+
+    /// A step of a lesson. Unless it is given a task, it is only read.
+    pub fn new(id: &'static str, title: Prose) -> Step {
+        Step { id, title, lead: Vec::new(), task: None, example: None }
+    }
+
+    /// Adds a paragraph, a figure or any other block.
+    #[allow(dead_code)]
+    pub fn show(mut self, block: impl Into<Block>) -> Step {
+        self.lead.push(block.into());
+        self
+    }
+
+    pub fn ask(self, task: Task) -> Step {
+        Step { task: Some(task), ..self }
+    }
+
+    pub fn live(self, invitation: Prose, demo: Demo) -> Step {
+        Step { example: Some(LiveExample { invitation, demo }), ..self }
+    }
+}
+
+/// An option of [`Task::pick`].
+#[allow(dead_code)]
+pub enum Choice {
+    Right(Prose),
+    /// The option, and the reply to a learner who picks it.
+    Wrong(Prose, Prose),
 }
 
 /// How the learner answers. In lines of text, each of these is typed.
@@ -76,6 +118,10 @@ pub struct Task {
     pub control: Control,
     /// Said once it is solved.
     pub why: Prose,
+    /// Shown under that.
+    pub afterwards: Vec<Block>,
+    /// Wrong answers that are likely, as they are typed, each with a reply of its own.
+    pub replies: Vec<(String, Prose)>,
     /// From a nudge to the rule with this step's values. The value itself always follows them.
     hints: Vec<Prose>,
     picture: Option<Rc<Painter>>,
@@ -90,6 +136,8 @@ impl Task {
             expected,
             control: Control::Type,
             why: Prose::default(),
+            afterwards: Vec::new(),
+            replies: Vec::new(),
             hints: Vec::new(),
             picture: None,
             critic: None,
@@ -110,6 +158,25 @@ impl Task {
         Task { control: Control::Choose(options), ..Task::typed(prompt, expected) }
     }
 
+    /// A choice in which every wrong option has its reply.
+    #[allow(dead_code)]
+    pub fn pick(prompt: Prose, choices: impl IntoIterator<Item = Choice>) -> Task {
+        let (mut options, mut replies, mut right) = (Vec::new(), Vec::new(), 0);
+        for (index, choice) in choices.into_iter().enumerate() {
+            match choice {
+                Choice::Right(option) => {
+                    right = index;
+                    options.push(option);
+                }
+                Choice::Wrong(option, reply) => {
+                    options.push(option);
+                    replies.push(((index + 1).to_string(), reply));
+                }
+            }
+        }
+        Task { replies, ..Task::choice(prompt, options, right) }
+    }
+
     /// Asks for the answer to a whole computed question, which must not be a multiple choice.
     pub fn whole(prompt: Prose, question: &Question) -> Option<Task> {
         let (expected, own) = (question.key()?.clone(), question.clone());
@@ -125,6 +192,20 @@ impl Task {
 
     pub fn because(self, why: Prose) -> Task {
         Task { why, ..self }
+    }
+
+    /// Adds a block that appears once the task is solved.
+    #[allow(dead_code)]
+    pub fn then_show(mut self, block: impl Into<Block>) -> Task {
+        self.afterwards.push(block.into());
+        self
+    }
+
+    /// What to say to one likely wrong answer, given as it is typed. It goes before `when_wrong`.
+    #[allow(dead_code)]
+    pub fn reply(mut self, wrong: impl ToString, reply: Prose) -> Task {
+        self.replies.push((wrong.to_string(), reply));
+        self
     }
 
     pub fn picture(self, paint: impl Fn(Moment) -> Vec<Block> + 'static) -> Task {
@@ -166,7 +247,11 @@ impl Task {
     }
 
     pub fn critique(&self, given: &Answer) -> Option<Prose> {
-        self.critic.as_ref()?(given)
+        let is_given = |wrong: &str| self.read(wrong).as_ref() == Some(given);
+        match self.replies.iter().find(|(wrong, _)| is_given(wrong)) {
+            Some((_, reply)) => Some(reply.clone()),
+            None => self.critic.as_ref()?(given),
+        }
     }
 
     pub fn paint(&self, moment: Moment) -> Vec<Block> {

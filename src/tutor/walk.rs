@@ -60,6 +60,16 @@ impl Walk {
         self
     }
 
+    /// In the place of another walk of the same steps, such as a lesson in the other base. What was
+    /// solved there stays solved.
+    pub fn continuing(mut self, other: &Walk) -> Walk {
+        for (effort, earlier) in self.efforts.iter_mut().zip(&other.efforts) {
+            effort.outcome = earlier.outcome;
+        }
+        self.go_to(other.at);
+        self
+    }
+
     pub fn steps(&self) -> &[Step] {
         &self.steps
     }
@@ -198,5 +208,5 @@ fn solved(task: &Task, outcome: Outcome, effort: &Effort) -> (Vec<Block>, Vec<Bl
     };
     let picture =
         task.paint(Moment { phase: Phase::Solved, typed: &answer.text(), given: Some(answer) });
-    (picture, vec![verdict, task.why.clone().into()])
+    (picture, [vec![verdict, task.why.clone().into()], task.afterwards.clone()].concat())
 }

@@ -4,7 +4,8 @@
 use super::canvas::{Canvas, Scroll, split_top};
 use super::input::Input;
 use super::keymap::{Action, Context};
-use crate::explain::block::stacked;
+use crate::explain::Voice;
+use crate::explain::block::{stacked, wrap};
 use crate::explain::figure::{Mark, MarkedLine};
 use crate::messages::{Prose, tutor as say};
 use crate::quiz::answer::folded;
@@ -137,15 +138,15 @@ impl WalkView {
     }
 
     /// The step's lines in a column of some width, under a heading that the caller has laid out.
-    fn layout(&self, canvas: &Canvas, room: u16, heading: &[MarkedLine]) -> Layout {
+    pub fn layout(&self, voice: Voice, room: usize, heading: &[MarkedLine]) -> Layout {
         let screen = self.walk.screen(&self.typed());
         let mut lines = heading.to_vec();
         let mut add_apart = |more: Vec<MarkedLine>| {
             lines.extend((!lines.is_empty() && !more.is_empty()).then(Vec::new));
             lines.extend(more);
         };
-        add_apart(stacked(&screen.above, usize::from(room), canvas.voice));
-        add_apart(canvas.wrap(&screen.prompt, room, Mark::Strong));
+        add_apart(stacked(&screen.above, room, voice));
+        add_apart(wrap(&screen.prompt, room, Mark::Strong, voice));
         let mut option_rows = Vec::new();
         if let Some(Control::Choose(options)) = self.control() {
             for (number, option) in (1..).zip(options) {
@@ -156,7 +157,7 @@ impl WalkView {
                 };
                 option_rows.push(lines.len());
                 for (row, mut line) in
-                    canvas.wrap(option, room.saturating_sub(5), mark).into_iter().enumerate()
+                    wrap(option, room.saturating_sub(5), mark, voice).into_iter().enumerate()
                 {
                     line.insert(
                         0,
@@ -168,15 +169,14 @@ impl WalkView {
         }
         let field_row = self.control().map(|_| lines.len());
         lines.extend(field_row.map(|_| Vec::new()));
-        lines.extend(
-            screen.below.iter().flat_map(|block| block.lines(usize::from(room), canvas.voice)),
-        );
+        lines.extend(screen.below.iter().flat_map(|block| block.lines(room, voice)));
         Layout { lines, field_row, option_rows }
     }
 
     /// If the step is too long for the area, its end is what shows, since that is where the learner acts.
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, heading: &[MarkedLine]) {
-        let Layout { lines, field_row, option_rows } = self.layout(canvas, area.width, heading);
+        let Layout { lines, field_row, option_rows } =
+            self.layout(canvas.voice, usize::from(area.width), heading);
         let anchor = if self.walk.step().task.is_some() { lines.len() } else { 0 };
         let first = canvas.scrolled(area, &lines, &self.scroll, anchor);
         for (option, row) in option_rows.into_iter().enumerate() {
@@ -223,8 +223,8 @@ impl WalkView {
     }
 }
 
-struct Layout {
-    lines: Vec<MarkedLine>,
+pub struct Layout {
+    pub lines: Vec<MarkedLine>,
     /// The empty line that the field is drawn on.
     field_row: Option<usize>,
     option_rows: Vec<usize>,

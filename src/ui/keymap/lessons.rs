@@ -12,12 +12,8 @@ pub static KEYS: &[Binding] = key_map! {
         [Tab] NextPane next_pane next_pane;
     }
     Lesson {
-        [Left, PageUp] Back previous_page page;
-        [Right, PageDown, Char(' ')] Forward next_page page;
-        [Enter] Watch live_example_long live_example;
-        [F(5), Char('c')] Check check_long check;
+        [Char('*')] Watch live_example_long;
+        [Char('='), F(5)] Check check_long check;
         [Esc] Cancel contents contents;
-        [Up] Above scroll_up;
-        [Down] Below scroll_down;
     }
 };

@@ -174,7 +174,11 @@ impl Binding {
         // No answer begins with one of these signs, so in an empty field they ask for help.
         let has_signs = matches!(
             self.context,
-            Context::Asking | Context::Retrying | Context::Step | Context::Together
+            Context::Asking
+                | Context::Retrying
+                | Context::Step
+                | Context::Together
+                | Context::Lesson
         );
         self.keys.iter().copied().filter(move |key| match (key, typing) {
             (_, Typing::No) => true,

@@ -1,18 +1,20 @@
-//! The Learn pane: the list of lessons, where a newcomer lands, and their pages.
+//! The Learn pane: the list of lessons, where a newcomer lands, and their steps.
 
 use super::detour;
 use super::quiz::QuizPane;
 use crate::explain::demo::Demo;
-use crate::explain::figure::{Mark, MarkedLine};
-use crate::lessons::{Block, LESSONS, Page, QUESTION_PREFIX};
-use crate::messages::{Prose, panes as say};
+use crate::explain::figure::Mark;
+use crate::lessons::{LESSONS, QUESTION_PREFIX};
+use crate::messages::{Prose, learn, panes as say};
 use crate::progress::{GLANCE, Pending};
 use crate::sitting::{Plan, Sitting};
 use crate::strings::Base;
-use crate::ui::canvas::{Canvas, Scroll, split_top};
+use crate::ui::canvas::{Canvas, split_top};
+use crate::ui::input::Input;
 use crate::ui::keymap::{Action, Context};
 use crate::ui::pane::{Env, Pane, Reply};
 use crate::ui::player::moved;
+use crate::ui::walk::{Moved, WalkView};
 use jiff::Timestamp;
 use ratatui::layout::Rect;
 use std::time::Duration;
@@ -23,9 +25,8 @@ const WIDEST_TEXT: u16 = 100;
 #[derive(Default)]
 pub struct LearnPane {
     lesson: usize,
-    /// With none, the contents are in view.
-    page: Option<usize>,
-    scroll: Scroll,
+    /// The open lesson, and the base that it was made for. With none, the contents are in view.
+    open: Option<(WalkView, Base)>,
     /// The check questions that have been answered correctly.
     solved: Vec<String>,
     /// Whether they have to be read again. That waits until after the first frame.
@@ -39,15 +40,23 @@ pub struct LearnPane {
 
 impl LearnPane {
     pub fn at(lesson: usize) -> LearnPane {
-        LearnPane { lesson, page: Some(0), is_detour: true, ..LearnPane::default() }
+        LearnPane { lesson, is_detour: true, ..LearnPane::default() }
     }
 
-    fn pages(&self, base: Base) -> Vec<Page> {
-        (LESSONS[self.lesson].pages)(base)
+    fn open(&mut self, base: Base) {
+        let walk = LESSONS[self.lesson].walk(base).map(|walk| match &self.open {
+            Some((view, _)) => walk.continuing(&view.walk),
+            None => walk,
+        });
+        self.open = walk.map(|walk| (WalkView::new(walk), base));
     }
 
-    fn turn_to(&mut self, lesson: usize, page: Option<usize>) {
-        (self.lesson, self.page, self.scroll) = (lesson, page, Scroll::default());
+    fn check(&mut self, env: &mut Env) -> Reply {
+        self.is_checking = true;
+        let sitting = LESSONS[self.lesson]
+            .checks(env.base)
+            .map(|set| Sitting::brief(Plan::new(set.clone()), set.paper(None), env.now));
+        sitting.map(QuizPane::detour).unwrap_or_default()
     }
 
     fn is_passed(&self, lesson: usize) -> bool {
@@ -69,41 +78,36 @@ impl LearnPane {
         });
     }
 
-    fn draw_page(&self, number: usize, canvas: &mut Canvas, area: Rect) {
-        let (pages, title) = (self.pages(canvas.base), (LESSONS[self.lesson].title)());
-        let inner = canvas.frame(
-            area,
-            &title.map(|title| format!("{}. {title}", self.lesson + 1)),
-            &say::page_of(number + 1, pages.len()),
-        );
-        let room = inner.width.min(WIDEST_TEXT);
-        let block_lines = |block: &Block| -> Vec<MarkedLine> {
-            match block {
-                Block::Text(prose) => canvas.wrap(prose, room, Mark::Plain),
-                Block::Code(code) => canvas.wrap(
-                    &code.map(|code| format!("  {}", code.replace('\n', "\n  "))),
-                    room,
-                    Mark::Pointer,
-                ),
-                Block::Picture(draw) => draw(usize::from(room), canvas.voice),
-            }
-        };
-        let lines =
-            pages[number].blocks.iter().map(block_lines).collect::<Vec<_>>().join(&Vec::new());
-        canvas.scrolled(inner, &lines, &self.scroll, 0);
-        let invitation = say::press_for_example(&pages[number].invitation);
-        let is_last = number + 1 == pages.len();
-        canvas.footnote(area, &invitation.then_some(is_last.then(say::then_check)), Mark::Pointer);
+    fn draw_step(&self, view: &WalkView, canvas: &mut Canvas, area: Rect) {
+        let (walk, step) = (&view.walk, view.walk.step());
+        let place = learn::place(self.lesson + 1, walk.at() + 1, walk.steps().len());
+        let inner = canvas.frame(area, &step.title, &place);
+        view.draw(canvas, Rect { width: inner.width.min(WIDEST_TEXT), ..inner }, &[]);
+        if let Some(example) = &step.example {
+            canvas.footnote(area, &learn::press_for_example(&example.invitation), Mark::Pointer);
+        }
     }
 }
 
 impl Pane for LearnPane {
     fn contexts(&self) -> &'static [Context] {
-        if self.page.is_some() { &[Context::Lesson] } else { &[Context::Contents] }
+        match self.open.as_ref().map(|(view, _)| view.context()) {
+            None => &[Context::Contents],
+            Some(Context::Entering) => &[Context::Entering, Context::Step, Context::Lesson],
+            Some(Context::Dialling) => &[Context::Dialling, Context::Step, Context::Lesson],
+            Some(Context::Picking) => &[Context::Picking, Context::Step, Context::Lesson],
+            Some(_) => &[Context::Reading, Context::Step, Context::Lesson],
+        }
     }
 
     fn offers(&self, action: Action) -> bool {
-        action != Action::Cancel || !self.is_detour
+        let Some((view, _)) = &self.open else { return true };
+        match action {
+            Action::Cancel => !self.is_detour,
+            Action::Hint | Action::Reveal => view.walk.open_task().is_some(),
+            Action::Watch => view.walk.step().example.is_some(),
+            _ => true,
+        }
     }
 
     fn about(&self) -> Prose {
@@ -111,44 +115,44 @@ impl Pane for LearnPane {
     }
 
     fn update(&mut self, action: Action, env: &mut Env) -> Reply {
-        let (lesson, base) = (self.lesson, env.base);
-        let Some(page) = self.page else {
-            self.turn_to(
-                moved(lesson, action, LESSONS.len()),
-                matches!(action, Action::Confirm | Action::Pick(_)).then_some(0),
-            );
+        let base = env.base;
+        let Some((view, _)) = &mut self.open else {
+            self.lesson = moved(self.lesson, action, LESSONS.len());
+            if matches!(action, Action::Confirm | Action::Pick(_)) {
+                self.open(base);
+            }
             return Reply::Done;
         };
         match action {
-            Action::Forward if page + 1 < self.pages(base).len() => {
-                self.turn_to(lesson, Some(page + 1))
-            }
-            Action::Forward if lesson + 1 < LESSONS.len() => self.turn_to(lesson + 1, Some(0)),
-            Action::Back if page > 0 => self.turn_to(lesson, Some(page - 1)),
-            Action::Back if lesson > 0 => {
-                self.turn_to(lesson - 1, Some((LESSONS[lesson - 1].pages)(base).len() - 1))
-            }
-            Action::Forward | Action::Back | Action::Cancel => self.turn_to(lesson, None),
+            Action::Cancel => self.open = None,
             Action::Watch => {
-                let demo = self.pages(base).swap_remove(page).demo;
+                let Some(example) = view.walk.step().example.clone() else { return Reply::Done };
                 // Only a program has positions written into it, and so has to keep its base.
-                let own_base = matches!(demo, Demo::Storage(_)).then_some(base);
-                return detour(demo, base, own_base);
+                let own_base = matches!(example.demo, Demo::Storage(_)).then_some(base);
+                return detour(example.demo, base, own_base);
             }
-            Action::Check => {
-                self.is_checking = true;
-                let sitting = LESSONS[lesson]
-                    .checks(base)
-                    .map(|set| Sitting::brief(Plan::new(set.clone()), set.paper(None), env.now));
-                return sitting.map(QuizPane::detour).unwrap_or_default();
-            }
-            _ => self.scroll.update(action),
+            Action::Check => return self.check(env),
+            _ if view.update(action) == Moved::PastTheEnd => return self.check(env),
+            _ => {}
         }
         Reply::Done
     }
 
-    fn shown(&mut self, _: &mut Env) {
+    fn input(&mut self) -> Option<&mut Input> {
+        self.open.as_mut()?.0.input()
+    }
+
+    fn edited(&mut self, _: &mut Env) {
+        if let Some((view, _)) = &mut self.open {
+            view.edited();
+        }
+    }
+
+    fn shown(&mut self, env: &mut Env) {
         self.is_stale = true;
+        if self.open.as_ref().map_or(self.is_detour, |(_, base)| *base != env.base) {
+            self.open(env.base);
+        }
     }
 
     fn next_wake(&self, _: Timestamp) -> Option<Duration> {
@@ -162,15 +166,18 @@ impl Pane for LearnPane {
         if let Some(solved) = self.reading.as_mut().and_then(|reading| env.journal.poll(reading)) {
             // The journal reports a failure.
             (self.solved, self.reading) = (solved.unwrap_or_default(), None);
-            if std::mem::take(&mut self.is_checking) && self.is_passed(self.lesson) {
-                self.turn_to((self.lesson + 1).min(LESSONS.len() - 1), None);
+            if std::mem::take(&mut self.is_checking)
+                && self.is_passed(self.lesson)
+                && !self.is_detour
+            {
+                (self.lesson, self.open) = ((self.lesson + 1).min(LESSONS.len() - 1), None);
             }
         }
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        match self.page {
-            Some(page) => self.draw_page(page, canvas, area),
+        match &self.open {
+            Some((view, _)) => self.draw_step(view, canvas, area),
             None => self.draw_contents(canvas, area),
         }
     }

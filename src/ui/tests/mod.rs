@@ -4,6 +4,7 @@ mod behaviour;
 mod coaching;
 mod files;
 mod fuzz;
+mod lessons;
 mod screens;
 
 use super::{App, Env, Invitation, Opening, Work};

@@ -1,7 +1,6 @@
 //! Snapshots at 80x24, in English and base 1, and in Chinese and base 0.
 
 use super::*;
-use crate::lessons::LESSONS;
 use crate::quiz::builtin;
 use unicode_width::UnicodeWidthStr;
 
@@ -46,31 +45,6 @@ fn each_screen_looks_as_it_did() {
     }
 }
 
-/// Every page of every lesson, with its example.
-fn walk_lessons(tutor: &mut Tutor, base: Base, mut visit: impl FnMut(&mut Tutor, bool)) {
-    tutor.keys("Enter");
-    for _ in LESSONS.iter().flat_map(|lesson| (lesson.pages)(base)) {
-        visit(tutor, true);
-        visit(tutor.keys("Enter"), false);
-        tutor.keys("Esc Right");
-    }
-}
-
-#[test]
-fn every_lesson_page_fits_and_opens_its_example() {
-    for (voice, base) in
-        [ENGLISH, CHINESE].into_iter().flat_map(|voice| [(voice, Base::One), (voice, Base::Zero)])
-    {
-        walk_lessons(&mut Tutor::open(Opening::Lessons, voice, base), base, |tutor, is_page| {
-            if is_page {
-                tutor.hides("↓│")
-            } else {
-                tutor.hides("Enter: ").hides("Enter：").shows("Esc")
-            };
-        });
-    }
-}
-
 #[test]
 fn ascii_mode_draws_nothing_of_doubtful_width_and_no_colour() {
     for lang in [Lang::En, Lang::Zh] {
@@ -85,7 +59,7 @@ fn ascii_mode_draws_nothing_of_doubtful_width_and_no_colour() {
         SCREENS.iter().for_each(|(name, keys)| {
             check(open().keys(keys), lang == Lang::Zh || name.ends_with("chinese"))
         });
-        walk_lessons(&mut open(), Base::One, |tutor, _| check(tutor, lang == Lang::Zh));
+        lessons::visit_steps(&mut open(), |tutor| check(tutor, lang == Lang::Zh));
     }
 }
 
