@@ -98,7 +98,7 @@ pub fn derivation(pattern: &[char], table: Table, j: usize, base: Base) -> Prose
         Base::Zero => border.to_string(),
     };
     match table {
-        Table::Prefix => lead.then(say::so_entry("prefix", position, border)),
+        Table::Prefix => lead.then(say::so_partial_match(position, border)),
         Table::Failure => {
             lead.then(say::so_entry("failure", position, format!("{border} - 1 = {entry}")))
         }
@@ -141,6 +141,7 @@ pub fn borders_figure(text: &[char], length: usize, is_checked: bool, base: Base
 /// Every convention side by side, the given base first.
 pub fn conventions(pattern: &[char], base: Base) -> Figure {
     let mut figure = figure(pattern, &[Table::Prefix, Table::Failure], base);
+    (figure.rows[2].label, figure.rows[3].label) = (say::partial_match(), say::failure_function());
     for base in [base, base.other()] {
         for table in [Table::Next, Table::Nextval] {
             let label = say::table_in_base(table.name(), base.first());

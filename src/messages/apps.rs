@@ -20,7 +20,7 @@ messages! {
         "Line {number} now has length {length}, which fits its space of {room}: it stays at {address}."
         "第 {number} 行的长度变为 {length}，原有的 {room} 个单元放得下，起始地址仍是 {address}。";
     moved(number, length, room, from, to)
-        "Line {number} now needs {length} cells and has {room}, so it moves from {from} to {to}."
+        "Line {number} now has length {length} and room for only {room}, so it moves from {from} to {to}."
         "第 {number} 行需要 {length} 个单元，原来只有 {room} 个，所以从 {from} 移到 {to}。";
     removed(numbers)
         "Only the line table loses {numbers}: the characters stay in the buffer."
@@ -64,7 +64,7 @@ messages! {
         "Extract: the next word of book {number} is {word}, in lower case."
         "提取：书号 {number} 的下一个单词是 {word}（已转为小写）。";
     drops(word) "Drop: {word} is a common word." "丢弃：{word} 在常用词表中。";
-    locates() "Locate:" "定位：";
+    locates() "Locate:" "查找位置：";
     halves(low, high, middle) "Rows {low} to {high} have the middle {middle}." "第 {low} 到 {high} 行的中间是第 {middle} 行。";
     comes_before(word, other) "{word} comes before {other}, so look above it." "{word} 小于 {other}，到前半段找。";
     comes_after(word, other) "{word} comes after {other}, so look below it." "{word} 大于 {other}，到后半段找。";

@@ -5,7 +5,7 @@ messages! {
     next_pane() "next pane" "下一个页面";
     previous_pane() "previous pane" "上一个页面";
     language() "switch to Chinese" "切换到英文";
-    base() "count positions from 0 or from 1" "切换位置起点（0 或 1）";
+    base() "count positions from 0 or from 1" "切换下标从 0 还是从 1 开始";
     help() "help" "帮助";
     help_long() "this help" "本帮助";
     quit() "quit; so does Ctrl-C, with nothing lost" "退出（也可按 Ctrl-C，不会丢失作答）";
@@ -20,7 +20,7 @@ messages! {
     confirm() "OK" "确定";
     close() "close" "关闭";
     cancel() "cancel" "取消";
-    field() "field" "切换项";
+    field() "field" "换一栏";
     change_option() "change" "改选项";
     scroll_up() "scroll up" "向上滚动";
     scroll_down() "scroll down" "向下滚动";
@@ -43,8 +43,8 @@ messages! {
     examples_long() "choose a worked example" "选择一个示例";
     algorithm() "algorithm" "算法";
     next_algorithm() "the next algorithm, on the same input" "换一种算法，输入不变";
-    table() "table" "换表";
-    next_method() "next, the two ways to nextval, or all conventions" "next、nextval 的两种求法、各种约定对照";
+    table() "method" "换求法";
+    next_method() "next, the two ways to nextval, or all conventions" "依次切换：求 next、nextval 的两种求法、各种约定对照";
     predict() "predict" "预测";
     predict_pointers() "predict i and j at each mismatch" "每次失配时自己预测 i 和 j";
     predict_entries() "predict each entry" "自己预测每一项";
@@ -66,7 +66,7 @@ messages! {
     drop_line() "take back the last statement" "撤销最后一条语句";
     earlier_line() "recall an earlier statement" "调出较早的语句";
     later_line() "recall a later statement" "调出较晚的语句";
-    statement() "line" "选语句";
+    statement() "statement" "选语句";
     previous_statement() "show the statement before" "查看上一条语句";
     next_statement() "show the statement after" "查看下一条语句";
 

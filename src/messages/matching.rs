@@ -45,7 +45,7 @@ messages! {
         "T 右滑 1 位，从头再比：i={i}，j={j}。";
     brute_backs_up(matched, i, j)
         "Brute force forgets the matched part {matched}: T slides 1, i restarts at {i} and j at {j}."
-        "朴素匹配丢掉已匹配的 {matched}：T 右滑 1 位，i 回溯到 {i}，j 回到 {j}。";
+        "朴素匹配不利用已经匹配的 {matched}：T 右滑 1 位，i 回溯到 {i}，j 回到 {j}。";
     nothing_matched() "Nothing has matched yet." "此前没有已匹配的字符。";
     has_border(matched, border)
         "The matched part {matched} begins and ends with {border}."
@@ -61,7 +61,7 @@ messages! {
         "所以 j 变为 {table}[{j}]={to}，T 右滑 {slide} 位，i 仍是 {i}。";
     sentinel(j, i, next_i, next_j)
         "j={j} means that no match can include S[{i}]. Both pointers advance, to i={next_i} and j={next_j}. Nothing is compared, so this step is not counted."
-        "j={j} 表示 S[{i}] 不可能在任何匹配之中。两个指针同时后移：i={next_i}，j={next_j}。这一步没有比较字符，不计入比较次数。";
+        "j={j} 表示 T 中没有字符需要再与 S[{i}] 比较。两个指针同时后移：i={next_i}，j={next_j}。这一步没有比较字符，不计入比较次数。";
     found(i, m, position)
         "j has passed the end of T: found at i-m = {i}-{m} = {position}."
         "j 已越过 T 的末尾，匹配成功，位置是 i-m = {i}-{m} = {position}。";

@@ -4,7 +4,7 @@ messages! {
     learn() "Learn" "学习";
     storage() "Storage" "存储";
     matching() "Match" "匹配";
-    tables() "Tables" "求表";
+    tables() "Tables" "求 next";
     apps() "Apps" "应用";
     quiz() "Quiz" "测验";
     progress() "Progress" "进度";
@@ -12,7 +12,7 @@ messages! {
     keyword_index() "Keyword index" "词索引表";
     longest_run() "Longest run" "最长重复子串";
     growth() "Cost of matching" "匹配的代价";
-    base(first) "base {first}" "从 {first} 起";
+    base(first) "base {first}" "下标从 {first} 开始";
     other_language() "中文" "English";
     other_language_in_ascii() "Chinese" "English";
     help() "Help" "帮助";
@@ -52,7 +52,7 @@ messages! {
         "每一行是一趟，即模式串 T 在主串 S 下的一个对齐位置。一次比较就是拿 S 的一个字符和 T 的一个字符相比。“随后”一行是 T 接下来滑到的位置。";
     match_place(step, pass, comparison) "step {step}: pass {pass}, comparison {comparison}" "第 {step} 步：第 {pass} 趟，第 {comparison} 次比较";
     match_legend() "underlined: matched   [c] mismatch   (a) border, not compared again" "下划线：已匹配   [c] 失配   (a) 相等的前后缀，不再比较";
-    table() "Table" "数组";
+    table() "Table" "模式串的数组";
     no_table() "Brute force has no table." "朴素匹配不需要数组。";
     whole_run() "Comparisons in the whole run" "全程的比较次数";
     still_counting() "Comparisons (still counting)" "比较次数（统计中）";
@@ -66,7 +66,7 @@ messages! {
     start_at() "Start at" "起始位置";
     the_beginning() "the beginning" "从头开始";
     every_occurrence() "Every occurrence" "找出全部";
-    stop_without_room() "Stop if T cannot fit" "放不下 T 即停";
+    stop_without_room() "Stop if T cannot fit" "剩余主串不够长就停止";
     go_to() "Go to" "跳转";
     step_number() "Step" "第几步";
     predict_pointers() "What do i and j become?" "i 和 j 会变成多少？";
@@ -104,7 +104,7 @@ messages! {
     all_three() "All three" "三种结构";
     program() "Program" "程序";
     operations() "Operations" "串的操作";
-    type_a_statement(pos) "type a statement, such as SubString(s, {pos}, 3); F7 lists them" "输入语句，如 SubString(s, {pos}, 3)；F7 列出全部操作";
+    type_a_statement(pos) "type a statement, such as SubString(s, {pos}, 3). Press : for a list." "输入语句，如 SubString(s, {pos}, 3)；按 : 列出全部操作";
     statement_done(number, count) "statement {number} of {count}" "第 {number}/{count} 条语句";
     statement_step(number, count, step) "statement {number} of {count}, {step}" "第 {number}/{count} 条语句，{step}";
     empty_program() "an empty program of your own" "空白程序，自己来写";
@@ -114,7 +114,7 @@ messages! {
     heap_size() "Heap: cells" "堆：单元总数";
     grows() "grows as needed" "按需增长";
     fixed_length() "Fixed: length" "定长：串长表示";
-    suits_base() "cell 0 in base 1, a field in base 0" "1 起用 0 号单元，0 起用字段";
+    suits_base() "cell 0 in base 1, a field in base 0" "下标从 1 开始时用 0 号单元，否则另设字段";
     fixed_overflow() "Fixed: overflow" "定长：溢出时";
     truncate() "truncate and flag" "截断并标记";
     refuse() "refuse" "拒绝执行";
@@ -123,8 +123,8 @@ messages! {
     repack() "repack the nodes" "重新填满结点";
     link() "link, and leave padding" "直接链接，保留填充符";
     no_derivation(most)
-        "Index, Replace, StrInsert and StrDelete can be built from the five operations of the minimal subset. Run one of them, on strings of up to {most} characters, to step through it here. F4 has an example of each."
-        "Index、Replace、StrInsert 和 StrDelete 都能用最小操作子集的五个操作实现。执行其中之一（串长不超过 {most}），就能在这里单步查看。按 F4 可选择示例。";
+        "Index, Replace, StrInsert and StrDelete can be built from the five operations of the minimal subset. Run one of them, on strings of up to {most} characters, to step through it here. Press * for an example of each."
+        "Index、Replace、StrInsert 和 StrDelete 都能用最小操作子集的五个操作实现。执行其中之一（串长不超过 {most}），就能在这里单步查看。按 * 可选择示例。";
     calls_so_far(count) "calls so far: {count}" "已调用 {count} 次";
     test_holds() "The test holds." "条件成立。";
     test_fails() "The test fails." "条件不成立。";
@@ -197,8 +197,8 @@ messages! {
         "The text is one string in the buffer. The line table says where each line is, and the page table where each page begins. Try the examples, or open your own file with: open FILE. Nothing is written until you type: write"
         "整个文本是缓冲区里的一个串，行表记录每行的位置，页表记录每页从哪一行开始。可以试试示例，或用“打开 文件”编辑自己的文件。输入“保存”之前不会写入文件。";
     editor_opening()
-        "Make a line longer and watch it move: F4 has example commands, and F7 lists them all."
-        "把某一行改长，看它怎样被移到别处。F4 有示例命令，F7 列出全部命令。";
+        "Make a line longer and watch it move. Press * for example commands, or : for a list of all commands."
+        "把某一行改长，看它怎样被移到别处。按 * 选择示例命令，按 : 列出全部命令。";
     page_table() "Page table" "页表";
     line_table() "Line table" "行表";
     buffer() "Buffer" "文本缓冲区";
@@ -244,7 +244,7 @@ messages! {
         "The catalogue is over this pane's limit of {most} words. The command index takes bigger ones."
         "书目超过了本页面 {most} 个单词的上限。更大的书目请用 index 命令。";
     word_found(word, books, comparisons)
-        "{word} is in books {books}. Words compared: {comparisons}."
+        "The book numbers for {word}: {books}. Words compared: {comparisons}."
         "含 {word} 的书号是 {books}，共比较了 {comparisons} 个关键词。";
     about_runs()
         "One scan keeps two numbers: run, the length of the run that ends here, and best, the longest so far."

@@ -29,7 +29,7 @@ messages! {
     start() "start" "起址";
     length() "length" "串长";
     address(address) "address {address}" "堆[{address}]";
-    cells_of(used, size) "{used} of {size} cells in use" "已用 {used}/{size} 个单元";
+    cells_of(used, size) "cells in use: {used} of {size}" "已用 {used}/{size} 个单元";
     cells_used(used) "cells in use: {used}" "已用 {used} 个单元";
 
     node_size(size) "node size {size}" "结点大小 {size}";
@@ -59,8 +59,8 @@ messages! {
         "Case 2: {first} + {second} do not fit, so the second string is cut."
         "情况二：{first} + {second} 个字符放不下，第二个串被截断。";
     first_full(first)
-        "Case 3: the first string fills all {first} cells; the second is lost."
-        "情况三：第一个串已占满 {first} 个单元，第二个串全部丢失。";
+        "Case 3: the first string fills the capacity of {first}; the second is lost."
+        "情况三：第一个串已占满全部 {first} 个单元，第二个串全部丢失。";
     truncates(name, lost) "{name} is full: cut off the last {lost} and flag it." "{name} 已满：截去最后 {lost} 个字符并作标记。";
     allocates(size, start, name) "Allocate a block of {size} at address {start} for {name}." "在地址 {start} 为 {name} 分配 {size} 个单元。";
     frees(size, start, name) "Free the old block of {name}: {size} at address {start}." "释放 {name} 原来在地址 {start} 的 {size} 个单元。";

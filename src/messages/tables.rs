@@ -3,8 +3,10 @@
 messages! {
     method_next() "Building next" "求 next";
     method_from_next() "nextval from next" "由 next 求 nextval";
-    method_one_pass() "nextval in one pass" "一趟求 nextval";
-    table_in_base(table, base) "{table}, base {base}" "{table}，{base} 起";
+    method_one_pass() "nextval directly" "直接求 nextval";
+    table_in_base(table, base) "{table}, base {base}" "{table}（下标从 {base} 开始）";
+    partial_match() "prefix (PM)" "部分匹配值（PM）";
+    failure_function() "failure" "失效函数";
 
     prefix() "prefix" "前缀";
     suffix() "suffix" "后缀";
@@ -16,18 +18,18 @@ messages! {
         "The rest comes from matching T against itself."
         "其余各项通过让 T 与自身匹配得到。";
     start_refining()
-        "Each other entry keeps next[j], unless that place holds the same character."
-        "其余各项保留 next[j]，除非那个位置上是同一个字符。";
+        "Each other entry keeps next[j], unless T[next[j]] is the same character as T[j]."
+        "其余各项要比较 T[j] 和 T[next[j]]：不同就照抄 next[j]，相同就取 nextval[next[j]]。";
     no_border_left(k, prefix, next_j, next_k)
         "k={k}: there is no border left to extend, so {prefix} has none. Both advance: j={next_j}, k={next_k}."
-        "k={k}：已没有可延长的前后缀，{prefix} 没有相等的前后缀。同时后移：j={next_j}，k={next_k}。";
+        "k={k}，说明所有的前后缀都试过了，{prefix} 没有相等的前后缀。两个指针同时后移：j={next_j}，k={next_k}。";
     border_grows(j, k, ch, border, next_j, next_k)
         "T[{j}] and T[{k}] are both {ch}, so the border grows to {border}. Both advance: j={next_j}, k={next_k}."
-        "T[{j}] 与 T[{k}] 都是 {ch}，相等的前后缀延长为 {border}。同时后移：j={next_j}，k={next_k}。";
+        "T[{j}] 与 T[{k}] 都是 {ch}，相等的前后缀延长为 {border}。两个指针同时后移：j={next_j}，k={next_k}。";
     stores(j, k) "So next[{j}] = {k}." "于是 next[{j}] = {k}。";
     border_fails(j, ch, k, other, table, to)
         "T[{j}]={ch} differs from T[{k}]={other}, so this border cannot grow. Try a shorter one: k = {table}[{k}] = {to}."
-        "T[{j}]={ch} 与 T[{k}]={other} 不等，这个前后缀无法延长。改试更短的：k = {table}[{k}] = {to}。";
+        "T[{j}]={ch} 与 T[{k}]={other} 不等，当前的相等前后缀接不上。改试更短的一个：k = {table}[{k}] = {to}。";
     next_is(j, k) "next[{j}] = {k}." "next[{j}] = {k}。";
     inherits(j, k, ch, entry)
         "T[{j}] and T[{k}] are both {ch}, so that comparison would fail again: nextval[{j}] = nextval[{k}] = {entry}."
@@ -44,21 +46,24 @@ messages! {
     no_border()
         "It has no border, which counts as length 0."
         "它没有相等的前后缀，长度记为 0。";
+    so_partial_match(j, value)
+        "So the partial match value, prefix[{j}], is {value}."
+        "所以部分匹配值 PM[{j}] = {value}。";
     so_entry(table, j, working) "So {table}[{j}] = {working}." "所以 {table}[{j}] = {working}。";
 
     meaning_prefix()
-        "prefix (partial match value, LPS): the longest border up to T[j]."
-        "prefix（部分匹配值）：到 j 为止的最长相等前后缀的长度，与起点无关。";
+        "prefix (partial match value): the length of the longest border up to T[j]."
+        "部分匹配值（PM）：到 T[j] 为止的子串，其最长相等前后缀的长度。";
     meaning_failure()
         "failure: prefix - 1. These two are the same in both bases."
-        "failure（失效函数）：prefix 减 1，同样与起点无关。";
+        "失效函数：部分匹配值减 1。这两种表与下标从几开始无关。";
     meaning_next()
         "next: prefix moved one place right, after a -1. In base 1, add 1 to all."
-        "next：prefix 右移一位。0 起时首项补 -1（特征向量），1 起时再整体加 1。";
+        "next：把部分匹配值右移一位，第一项补 -1。下标从 1 开始时，每项再加 1。";
     meaning_nextval()
-        "nextval: next, skipping a place that holds the same character."
-        "nextval：在 next 的基础上，跳过字符相同的位置。";
+        "nextval: as next, but if T[j] = T[next[j]] it is nextval[next[j]]."
+        "nextval：若 T[j] 与 T[next[j]] 相同，取 nextval[next[j]]，否则取 next[j]。";
     which_table()
-        "Books give the name next to five of these six tables, and some add an entry m+1. Tell them apart by their first entries."
-        "这六种表中，有五种在不同的书里都叫 next，有的书还多写第 m+1 项。做题时先看头两项。";
+        "Books give the name next to several of these tables, and two of them can begin alike. Go by your book's definition, and check it on one of the book's examples."
+        "不同的书把其中好几种表都叫作 next，而且不同的表开头几项可能一样。请以书上的定义为准，再用书上的一道例题核对。";
 }
