@@ -1,7 +1,7 @@
 //! The rows above and below a pane: the tabs, and the keys that apply just now.
 
 use super::canvas::{Canvas, cells};
-use super::keymap::{Action, Binding, key_name};
+use super::keymap::{Action, Binding, everyone_has, key_name};
 use crate::explain::figure::{Mark, MarkedLine, line_width};
 use crate::messages::{Prose, panes as say};
 use crossterm::event::KeyCode;
@@ -42,9 +42,29 @@ pub fn tabs(
     })
 }
 
+/// The key to show for a binding, of those that are live. If a field has taken its sign there is
+/// none, and the menu of all actions is the way to it.
+fn shown_key(binding: &Binding, live: &[KeyCode]) -> Option<Prose> {
+    let key = live.iter().copied().find(|&key| everyone_has(key));
+    let has_no_better = !binding.keys.iter().copied().any(everyone_has);
+    match key {
+        None if binding.action == Action::Help => Some("??".into()),
+        None if has_no_better => live.first().copied().map(key_name),
+        key => key.map(key_name),
+    }
+}
+
 /// The base and the other language, at the right of the tabs.
-pub fn switches(canvas: &mut Canvas, row: Rect, taken: usize) {
-    let entry = |key: &str, label: Prose| {
+pub fn switches(
+    canvas: &mut Canvas,
+    row: Rect,
+    taken: usize,
+    bindings: &[(&Binding, Vec<KeyCode>)],
+) {
+    let entry = |action: Action, label: Prose| {
+        let bound = bindings.iter().find(|(binding, _)| binding.action == action);
+        let key = bound.and_then(|(binding, live)| shown_key(binding, live));
+        let key = key.map_or(" ".into(), |key| canvas.say(&key));
         vec![
             (format!(" {key} "), Mark::Pointer),
             canvas.piece(&label, Mark::Plain),
@@ -53,7 +73,8 @@ pub fn switches(canvas: &mut Canvas, row: Rect, taken: usize) {
     };
     let language =
         if canvas.voice.ascii { say::other_language_in_ascii() } else { say::other_language() };
-    let (base, language) = (entry("F3", say::base(canvas.base.first())), entry("F2", language));
+    let (base, language) =
+        (entry(Action::Base, say::base(canvas.base.first())), entry(Action::Language, language));
     let room = usize::from(row.width);
     let column = room.saturating_sub(line_width(&base) + line_width(&language)).max(taken);
     let column = button(canvas, row, column, &base, Action::Base);
@@ -66,8 +87,8 @@ pub fn switches(canvas: &mut Canvas, row: Rect, taken: usize) {
 pub fn footer(canvas: &mut Canvas, row: Rect, bindings: &[(&Binding, Vec<KeyCode>)]) {
     let mut entries: Vec<(String, String, Action)> = Vec::new();
     for (binding, keys) in bindings {
-        let (Some(label), Some(&key)) = (binding.footer, keys.first()) else { continue };
-        let (key, label) = (canvas.say(&key_name(key)), canvas.say(&label()));
+        let (Some(label), Some(key)) = (binding.footer, shown_key(binding, keys)) else { continue };
+        let (key, label) = (canvas.say(&key), canvas.say(&label()));
         match entries.last_mut() {
             Some(last) if last.1 == label => {
                 let between = if key.is_ascii() { "/" } else { "" };

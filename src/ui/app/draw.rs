@@ -54,7 +54,7 @@ impl App {
             Action::Tab,
             self.pane().is_locking(),
         );
-        chrome::switches(canvas, top, taken);
+        chrome::switches(canvas, top, taken, bindings);
         if let Some(application) = self.current.application() {
             let [row, rest] = split_top(body, 1);
             chrome::tabs(

@@ -16,10 +16,13 @@ impl App {
             // Windows reports releases too.
             Event::Key(key) if key.kind != KeyEventKind::Release => self.press(key),
             Event::Mouse(mouse) => self.point(mouse),
-            Event::Paste(text) => self.type_with(|input| {
-                input.paste(&text);
-                true
-            }),
+            Event::Paste(text) => {
+                self.before_question_mark = None;
+                self.type_with(|input| {
+                    input.paste(&text);
+                    true
+                })
+            }
             _ => {}
         }
     }
@@ -35,9 +38,20 @@ impl App {
             (code, _) => code,
         };
         self.notice = None;
+        let is_question_mark = code == KeyCode::Char('?') && self.dialog.is_none();
+        if let Some(before) = self.before_question_mark.take().filter(|_| is_question_mark) {
+            self.type_with(|input| {
+                *input = before;
+                true
+            });
+            return self.open_help();
+        }
         match self.bindings().into_iter().find(|(_, keys)| keys.contains(&code)) {
             Some((binding, _)) => self.act(binding.action),
-            None => self.type_with(|input| input.press(key)),
+            None => {
+                self.before_question_mark = self.input().filter(|_| is_question_mark).cloned();
+                self.type_with(|input| input.press(key))
+            }
         }
     }
 
@@ -69,7 +83,7 @@ impl App {
         if let Some(action) =
             action.filter(|_| !answers || matches!(mouse.kind, MouseEventKind::Down(_)))
         {
-            (self.notice, self.targets) = (None, Vec::new());
+            (self.notice, self.before_question_mark, self.targets) = (None, None, Vec::new());
             self.act(action);
         }
     }
@@ -130,6 +144,10 @@ impl App {
         };
         let of_context = |context| all_bindings().filter(move |binding| binding.context == context);
         let mut taken = Vec::new();
+        // An answer that is scored may well begin with one of the signs for the base and the language.
+        if typing != Typing::No && self.contexts().contains(&Context::Asking) {
+            taken.extend(['%', '&'].map(KeyCode::Char));
+        }
         let with_keys =
             self.contexts().into_iter().flat_map(of_context).filter(applies).map(|binding| {
                 let keys: Vec<KeyCode> =

@@ -9,6 +9,7 @@ use crate::progress::Settings;
 use crate::strings::Base;
 use crate::strings::matching::Search;
 use crate::ui::dialog::{Dialog, Outcome};
+use crate::ui::input::Input;
 use crate::ui::keymap::Action;
 use crate::ui::pane::{Env, Pane, Reply};
 use crate::ui::panes::matching::MatchPane;
@@ -44,6 +45,8 @@ pub struct App {
     /// What each line of the open help does.
     help_actions: Vec<Action>,
     notice: Option<Prose>,
+    /// The field as it was, if the last key typed a `?` into it. A second one opens the help.
+    before_question_mark: Option<Input>,
     targets: Vec<(Rect, Action)>,
     has_quit: bool,
 }
@@ -73,6 +76,7 @@ impl App {
             dialog,
             help_actions,
             notice,
+            before_question_mark: None,
             targets,
             has_quit: false,
         };

@@ -16,51 +16,51 @@ pub static KEYS: &[Binding] = key_map! {
     }
     Match {
         [Enter, Char('e')] Edit edit_search edit;
-        [F(4), Char('x')] Examples examples_long examples;
-        [F(5), Char('a')] Switch next_algorithm algorithm;
-        [F(6), Char('p')] Predict predict_pointers predict;
+        [Char('*'), F(4), Char('x')] Examples examples_long examples;
+        [Char('/'), F(5), Char('a')] Switch next_algorithm algorithm;
+        [Char('#'), F(6), Char('p')] Predict predict_pointers predict;
         [Up, PageUp] Previous previous_pass;
         [Down, PageDown] Next next_pass;
-        [F(7), Char('g')] GoTo go_to_step;
-        [F(8), Char('c')] Chart chart_of_input;
+        [Char(':'), F(7), Char('g')] GoTo go_to_step;
+        [Char('!'), F(8), Char('c')] Chart chart_of_input;
     }
     Tables {
         [Enter, Char('e')] Edit edit_pattern edit;
-        [F(4), Char('x')] Examples examples_long examples;
-        [F(5), Char('a')] Switch next_method table;
-        [F(6), Char('p')] Predict predict_entries predict;
+        [Char('*'), F(4), Char('x')] Examples examples_long examples;
+        [Char('/'), F(5), Char('a')] Switch next_method table;
+        [Char('#'), F(6), Char('p')] Predict predict_entries predict;
     }
     Predicting {
         [Enter] Confirm check_prediction check_or_go_on;
-        [Esc, F(6)] Predict stop_predicting stop_predicting;
+        [Esc, Char('#'), F(6)] Predict stop_predicting stop_predicting;
     }
     Storage {
         [Enter] Confirm run_line run;
-        [F(4)] Examples examples_long examples;
-        [F(5)] Switch next_view view;
-        [F(6)] Options layout_options options;
-        [F(7)] Templates operations_long;
-        [F(8)] Undo drop_line;
+        [Char('*'), F(4)] Examples examples_long examples;
+        [Char('/'), F(5)] Switch next_view view;
+        [Char('#'), F(6)] Options layout_options options;
+        [Char(':'), F(7)] Templates operations_long;
+        [Char('!'), F(8)] Undo drop_line;
         [Up] Above earlier_line;
         [Down] Below later_line;
         [PageUp] Previous previous_statement statement;
         [PageDown] Next next_statement statement;
         [Esc] Cancel clear_field;
     }
-    Apps { [F(5)] NextApp next_app_long next_app; }
+    Apps { [Char('/'), F(5)] NextApp next_app_long next_app; }
     Editor {
         [Enter] Confirm run_command run;
         [Up] Above line_above line;
         [Down] Below line_below line;
         [PageUp] Previous page_above;
         [PageDown] Next page_below;
-        [F(4)] Examples example_commands examples;
-        [F(7)] Templates commands_long commands;
+        [Char('*'), F(4)] Examples example_commands examples;
+        [Char(':'), F(7)] Templates commands_long commands;
         [Esc] Cancel clear_field;
     }
     Keywords {
         [Enter, Char('f')] GoTo look_up_long look_up;
-        [F(6), Char('e')] Edit own_catalogue catalogue;
+        [Char('#'), F(6), Char('e')] Edit own_catalogue catalogue;
         [Esc] Cancel stop_looking_up back;
         [Up] Above scroll_up;
         [Down] Below scroll_down;

@@ -8,9 +8,9 @@ pub static KEYS: &[Binding] = key_map! {
     Everywhere {
         [Tab] NextPane next_pane;
         [BackTab] PreviousPane previous_pane;
-        [F(2)] Language language;
-        [F(3)] Base base;
-        [F(1), Char('?')] Help help_long help;
+        [Char('&'), F(2)] Language language;
+        [Char('%'), F(3)] Base base;
+        [Char('?'), F(1)] Help help_long help;
         [F(10), Char('q')] Quit quit;
     }
     Detour { [Esc] Return return_from_detour back; }

@@ -1,5 +1,6 @@
 //! Tables of context, keys, action and label. They drive dispatch, the footer and the help.
-//! Every action has a key that is not a letter, since an input method swallows letters.
+//! Every action has a key that is neither a letter, which an input method swallows, nor a function
+//! key, which editors and laptops take.
 
 use crate::messages::{Prose, keys as say};
 use crate::strings::program::narrow;
@@ -100,7 +101,7 @@ pub enum Context {
 
 pub struct Binding {
     pub context: Context,
-    /// The first is the one that the footer shows.
+    /// The footer shows the first that everyone has.
     pub keys: &'static [KeyCode],
     pub action: Action,
     pub help: fn() -> Prose,
@@ -138,9 +139,15 @@ pub fn all_bindings() -> impl Iterator<Item = &'static Binding> {
 /// What an input method makes of a key counts as that key.
 pub fn plain_key(key: KeyCode) -> KeyCode {
     match key {
+        Char('、') => Char('/'),
         Char(ch) => Char(narrow(ch).to_ascii_lowercase()),
         other => other,
     }
+}
+
+/// Whether a key gets past an input method, an editor and a laptop.
+pub fn everyone_has(key: KeyCode) -> bool {
+    !matches!(key, F(_) | Char('a'..='z'))
 }
 
 pub fn key_name(key: KeyCode) -> Prose {
@@ -171,20 +178,12 @@ pub enum Typing {
 impl Binding {
     pub fn live_keys(&self, typing: Typing) -> impl Iterator<Item = KeyCode> {
         let takes_arrows = matches!(self.context, Context::Sliding | Context::Choosing);
-        // No answer begins with one of these signs, so in an empty field they ask for help.
-        let has_signs = matches!(
-            self.context,
-            Context::Asking
-                | Context::Retrying
-                | Context::Step
-                | Context::Together
-                | Context::Lesson
-        );
         self.keys.iter().copied().filter(move |key| match (key, typing) {
             (_, Typing::No) => true,
             _ if takes_arrows => true,
-            (Char('+' | '=' | '#' | '*' | '!' | '@'), _) if has_signs => typing == Typing::Empty,
-            (Char('?' | ' ') | Left | Right | Home | End, _) => {
+            // A sign acts while the field is empty, and is typed once it has text.
+            (Char(sign), _) if sign.is_ascii_punctuation() => typing == Typing::Empty,
+            (Char(' ') | Left | Right | Home | End, _) => {
                 typing == Typing::Empty && self.context != Context::Form
             }
             (Char(_), _) => false,
@@ -194,15 +193,25 @@ impl Binding {
 }
 
 #[test]
-fn every_action_has_a_key_that_is_no_letter_and_no_context_uses_a_key_twice() {
+fn every_action_has_a_key_that_is_neither_a_letter_nor_a_function_key() {
+    // Quitting is in the menu of all actions, and on Ctrl-C.
+    let checked = [general::KEYS, examples::KEYS, steps::KEYS].into_iter().flatten();
+    for Binding { keys, context, action, .. } in checked.filter(|of| of.action != Action::Quit) {
+        assert!(keys.iter().copied().any(everyone_has), "{action:?} in {context:?}");
+    }
+}
+
+#[test]
+fn no_context_uses_a_key_twice_or_takes_a_sign_that_applies_everywhere() {
     for (index, binding) in all_bindings().enumerate() {
-        assert!(!matches!(binding.keys[0], Char(ch) if ch.is_alphabetic()), "{:?}", binding.action);
-        for other in all_bindings().take(index).filter(|other| other.context == binding.context) {
-            assert!(
-                binding.keys.iter().all(|key| !other.keys.contains(key)),
-                "{:?}",
-                binding.context
-            );
+        for other in all_bindings().take(index) {
+            let is_taken = |key: &&KeyCode| match other.context {
+                _ if other.context == binding.context => true,
+                Context::Everywhere => binding.context != Context::Menu && matches!(key, Char(_)),
+                _ => false,
+            };
+            let clash = binding.keys.iter().filter(is_taken).find(|key| other.keys.contains(key));
+            assert_eq!(clash, None, "{:?}", binding.context);
         }
     }
 }

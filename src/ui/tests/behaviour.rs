@@ -77,7 +77,7 @@ fn tabs_and_lists_answer_to_the_mouse() {
 #[test]
 fn language_and_base_are_remembered() {
     let mut tutor = Tutor::new();
-    tutor.keys("F2 F3").shows("从 0 起");
+    tutor.keys("F2 F3").shows("下标从 0 开始");
     let saved = crate::progress::Settings::load(tutor.home.path()).unwrap();
     assert_eq!((saved.lang, saved.base), (Some(Lang::Zh), Some(Base::Zero)));
 }
@@ -254,7 +254,7 @@ fn a_keyword_is_looked_up_by_halving() {
         .keys("Tab*4 F5 Enter :Data Enter")
         .shows("Rows 1 to 9 have the middle 5")
         .keys("End")
-        .shows("books 005 010 023");
+        .shows("005 010 023. Words");
 }
 
 #[test]

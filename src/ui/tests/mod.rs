@@ -4,6 +4,7 @@ mod behaviour;
 mod coaching;
 mod files;
 mod fuzz;
+mod keys;
 mod lessons;
 mod screens;
 
