@@ -22,7 +22,8 @@ pub const SOURCES: &[(&str, &str)] = embedded![
     "matching",
     "applications",
     "debugging",
-    "mock-408"
+    "mock-408",
+    "concepts"
 ];
 
 pub fn set(id: &str) -> Option<ExerciseSet> {

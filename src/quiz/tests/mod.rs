@@ -1,3 +1,5 @@
+mod bank;
+mod choices;
 mod fairness;
 mod generation;
 mod marking;
