@@ -50,12 +50,16 @@ messages! {
     answer_is(expected) "The answer is {expected}." "正确答案是 {expected}。";
 
     other_base_name() "working in the other base" "混淆了下标从 0 开始和从 1 开始";
-    other_table_name() "computing another table" "求成了另一种表";
+    other_table_name()
+        "computing another table"
+        "求成了另一种数组";
     extra_entry_name() "giving m+1 entries" "多写了第 m+1 项";
     reset_to_start_name() "dropping the whole border" "失配后丢掉整个前后缀";
     step_back_one_name() "shortening the border by one" "失配后只把前后缀减 1";
     no_overlap_name() "not letting borders overlap" "不允许前后缀重叠";
-    one_hop_name() "copying next, not nextval" "抄了 next 而非 nextval";
+    one_hop_name()
+        "copying next, not nextval"
+        "该抄 nextval 却抄了 next";
     other_algorithm_name() "running another matcher" "用了另一种匹配算法";
     counted_loops_name() "counting steps that compare nothing" "把没有比较的步骤也计入";
     counted_passes_name() "counting passes as comparisons" "把趟数当成比较次数";
@@ -79,17 +83,21 @@ messages! {
     other_base(given, other, base)
         "{given} is what counting from {other} gives, but here positions count from {base}."
         "{given} 是位置从 {other} 开始时的结果，而本题的位置从 {base} 开始。";
-    table_in_base(table, base) "{table} in base {base}" "下标从 {base} 开始的 {table}";
-    other_table(given, other, table) "{given} is {other}, not {table}." "{given} 是 {other}，而本题要的是 {table}。";
+    table_in_base(table, base)
+        "{table} in base {base}"
+        "下标从 {base} 开始的 {table} 数组";
+    other_table(given, other, table)
+        "{given} is {other}, not {table}."
+        "{given} 是{other}，而本题要的是{table}。";
     extra_entry(given, wanted)
         "You gave {given} entries. Some books add an entry m+1, but this table has one for each character: {wanted}."
         "你写了 {given} 项。有的书会多写第 m+1 项，但本题每个字符对应一项，共 {wanted} 项。";
     reset_to_start(given)
-        "You get {given} by dropping the whole border when it cannot grow. A shorter border may still grow: follow the table to it."
-        "前后缀无法延长时把它整个丢掉，就会得到 {given}。更短的前后缀也许还能延长，应顺着表回退。";
+        "You get {given} by dropping the whole border when it cannot grow. A shorter border may still grow: try the longest border of that border."
+        "相等前后缀接不上时直接从头再来，就会得到 {given}。较短的也许还能接上，应该再试它自己的最长相等前后缀。";
     step_back_one(given)
-        "You get {given} by shortening the border by one when it cannot grow. What is left need not be a border: follow the table instead."
-        "前后缀无法延长时只把长度减 1，就会得到 {given}。减 1 之后未必还是相等的前后缀，应顺着表回退。";
+        "You get {given} by shortening the border by one when it cannot grow. What is left need not be a border: try the longest border of that border instead."
+        "相等前后缀接不上时只把长度减 1，就会得到 {given}。减 1 之后前缀和后缀未必还相等，应该改试它自己的最长相等前后缀。";
     no_overlap(given)
         "You get {given} by keeping prefix and suffix apart, but they may overlap."
         "不让前缀和后缀重叠，就会得到 {given}。其实它们可以重叠。";

@@ -5,34 +5,43 @@ messages! {
     counts_from(base) "Positions count from {base}." "位置从 {base} 开始。";
     first_wrong(place) "The first wrong entry is at j={place}." "第一处错误在 j={place}。";
 
-    give_table(table, pattern) "Give {table} for {pattern}." "求模式串 {pattern} 的 {table} 数组。";
+    partial_match_table() "the partial match table (PM, or prefix)" "部分匹配值（PM）";
+    failure_function() "the failure function" "失效函数（failure）";
+    pointer_array(table) "{table}" " {table} 数组";
+    give_table(table, pattern)
+        "Give {table} for {pattern}."
+        "求模式串 {pattern} 的{table}。";
     pointer_table(base, table, entry)
         "Positions count from {base}, so {table}[{base}] = {entry}."
-        "位置从 {base} 开始，{table}[{base}] = {entry}。";
+        "下标从 {base} 开始，{table}[{base}] = {entry}。";
     prefix_table()
         "Each entry is the length of the longest border of the characters up to that place, so the first is 0."
-        "即部分匹配值：每项是到该位置为止的最长相等前后缀的长度，首项为 0。";
+        "每一项是从开头到该位置（含）的子串的最长相等前后缀的长度，首项为 0。";
     failure_table()
         "Each entry is the length of the longest border of the characters up to that place, less 1, so the first is -1."
-        "即失效函数：每项是到该位置为止的最长相等前后缀的长度减 1，首项为 -1。";
+        "每一项是从开头到该位置（含）的子串的最长相等前后缀的长度减 1，首项为 -1。";
     hint_next(base)
-        "Look only at the characters before T[j]. Find their longest proper prefix that is also a suffix, and add {base} to its length."
-        "只看 T[j] 之前的字符，找出最长的相等前后缀，再把长度加 {base}。";
+        "Look at the characters before T[j]. If their longest border has length L, those L need not be compared again, so next[j] = L + {base}."
+        "看 T[j] 前面的子串。若它的最长相等前后缀长为 L，前 L 个字符就不必再比，所以 next[j] = L + {base}。";
     hint_nextval()
-        "Work out next first. Then go from left to right: where T[j] equals T[next[j]], copy nextval[next[j]]; elsewhere keep next[j]."
-        "先求 next，再从左到右处理：若 T[j] 等于 T[next[j]]，就抄 nextval[next[j]]；否则保留 next[j]。";
+        "Work out next first. Then, from left to right, let k = next[j]. If T[j] equals T[k], copy nextval[k]. If not, write k."
+        "先求 next。再从左到右逐项看：记 k = next[j]，若 T[j] 与 T[k] 相同，就抄 nextval[k]；若不同，就写 k。";
     hint_prefix()
-        "Include T[j] itself. Find the longest proper prefix that is also a suffix; the two may overlap."
-        "把 T[j] 本身也算上，找最长的相等前后缀；前缀和后缀可以重叠。";
+        "Take the characters from the start up to and including T[j]. Find the longest piece that both begins and ends them. The two may overlap, but may not be the whole."
+        "取从开头到 T[j]（含）的子串，找出既是它的前缀、又是它的后缀的最长一段。前缀和后缀可以重叠，但不能是整个子串。";
 
     construct(table, values)
-        "Give any pattern whose {table} is {values}."
-        "写出任意一个 {table} 数组为 {values} 的模式串。";
+        "Give any pattern for which {table} is {values}."
+        "写出任意一个模式串，使它的{table}为 {values}。";
     hint_construct()
-        "Go from left to right. Each entry tells you that a character repeats an earlier one, or that it must not."
-        "从左到右逐个确定字符：每一项都说明某个字符必须与前面的某个字符相同，或必须不同。";
-    its_table() "its table" "它的表";
-    constructed(pattern, table) "{pattern} has this {table}." "{pattern} 的 {table} 数组正是如此。";
+        "Start with a, and add one character at a time. Try each letter used so far, and then a new one. Keep the one that gives the entries asked for."
+        "先写一个 a，再逐个添字符。每次把用过的字母和一个新字母都试一试，留下能使各项与题目相符的那个。";
+    its_table()
+        "its table"
+        "实际的值";
+    constructed(pattern, table)
+        "For {pattern}, {table} is just that."
+        "{pattern} 的{table}正是如此。";
     misconstructed(pattern, table, j, got, wanted)
         "{pattern} has {table}[{j}] = {got}, not {wanted}."
         "{pattern} 的 {table}[{j}] = {got}，不是 {wanted}。";
@@ -48,8 +57,8 @@ messages! {
         "Positions count from {base}, and not found is {absent}."
         "位置从 {base} 开始，找不到记为 {absent}。";
     hint_index()
-        "The position of a substring is that of its first character. A blank is a character too."
-        "子串的位置就是它第一个字符的位置。空格也是字符。";
+        "Number the characters of S, blanks included. Find where the whole of T stands, and read the number of its first character."
+        "给 S 的每个字符标上位置，空格也要标。找到整个 T 出现的地方，看它的第一个字符在哪个位置。";
     occurs_at(first, last, pattern)
         "S[{first}..{last}] is {pattern}, so T occurs at {first}."
         "S[{first}..{last}] 正是 {pattern}，所以 T 出现在位置 {first}。";
@@ -69,13 +78,13 @@ messages! {
     how_many_loops() "How many times does the loop run?" "循环共执行多少次？";
     loops_excluded(none)
         "Building the table, and the steps with j={none}, do not count."
-        "求表的过程和 j={none} 的步骤不计。";
+        "求 next 或 nextval 时的比较不计，j={none} 的步骤也不计。";
     loops_included(none)
         "Count each comparison and each step with j={none}, but not building the table."
-        "每次比较和每个 j={none} 的步骤都计入，求表的过程不计。";
+        "每次比较和每个 j={none} 的步骤都计入，求 next 或 nextval 的过程不计。";
     hint_comparisons()
-        "Draw one row for each pass. Count the failed comparison too, but not the characters that a border lets you skip."
-        "每趟画一行。失配的那次比较也要算，而借前后缀跳过的字符不算。";
+        "Write T under S, in a new row for each pass. Count the pairs that are compared, the failed one too. Characters that KMP already knows to match are not compared again."
+        "把 T 写在 S 下面，每趟写一行，数一数比较了几对字符，失配的那一对也算。KMP 右滑后已知相等的字符不再比较，不要数。";
     comparisons_by_pass(sum) "Comparisons, pass by pass: {sum}." "各趟的比较次数：{sum}。";
     plus_sentinels(steps, none, total)
         "Adding the steps with j={none} ({steps} of them) gives {total}."
@@ -85,8 +94,8 @@ messages! {
         "A pass is an alignment of T at which at least one comparison is made."
         "T 的一个对齐位置上只要做过比较，就算一趟。";
     hint_passes()
-        "After each mismatch, work out where T starts next: at i-j+1 in base 1, at i-j in base 0."
-        "每次失配后算出 T 新的起点：1 起时是 i-j+1，0 起时是 i-j。";
+        "Write T under S. At each mismatch, slide T by the algorithm's rule and write it in a new row. Each row is a pass, and starts where T's first character stands."
+        "把 T 写在 S 下面。每次失配，就按算法的规则右滑 T，另写一行。一行就是一趟，T 的第一个字符对着的位置就是这一趟的起点。";
     passes_start(starts) "The passes start at {starts}." "各趟的起点依次是 {starts}。";
     no_passes() "The search stops before any comparison." "还没有比较，匹配就停止了。";
     give_trace() "At which position of S does each pass start?" "写出每一趟开始时 T 的首字符对准 S 的位置。";
@@ -99,8 +108,8 @@ messages! {
         "第 {number} 次失配之后，下一次真正比较字符时 i 和 j 各是多少？";
     pointers_rule(base) "i points into S and j into T, both from {base}." "i 是 S 的指针，j 是 T 的指针，都从 {base} 开始。";
     hint_resume(none)
-        "Find that mismatch first, then apply the matcher's rule. If j becomes {none}, both pointers advance before anything is compared."
-        "先找到这次失配，再按算法的规则移动指针。若 j 变为 {none}，两个指针还要同时后移，之后才比较。";
+        "Write down i and j at that mismatch. Brute force starts again one place further on; KMP keeps i and looks j up in its table. If j becomes {none}, add 1 to both before comparing."
+        "先写出这次失配时的 i 和 j。朴素匹配从下一个起点重新比；KMP 的 i 不动，j 改为 next 或 nextval 的值。若 j 变为 {none}，i 和 j 还要各加 1 才比较。";
     resumes(i, j) "The next comparison is at i={i}, j={j}." "下一次比较时 i={i}，j={j}。";
 
     give_slide(algorithm, pattern, j)
@@ -111,11 +120,13 @@ messages! {
         "{algorithm}：模式串 T = {pattern}，一次失配后 T 最多右滑多少位？";
     slide_rule(table, none)
         "A slide is j - {table}[j], also where the entry is {none}."
-        "滑动距离是 j - {table}[j]，表项为 {none} 时也照此计算。";
+        "右滑距离是 j - {table}[j]，{table}[j] 为 {none} 时也这样算。";
     hint_slide()
-        "The character at the table's entry takes the place of T[j] under S[i]."
-        "滑动之后，表项所指的字符顶替 T[j]，对准 S[i]。";
-    slide() "slide" "滑动";
+        "Before the slide, T[j] is under S[i]. If the table's entry for j is k, then T[k] is there afterwards. How far has T moved?"
+        "右滑之前，对着 S[i] 的是 T[j]。若查到 j 这一项的值是 k，右滑之后对着 S[i] 的就是 T[k]。T 移动了几位？";
+    slide()
+        "slide"
+        "右滑";
     slides(j, table, entry, slide)
         "At j={j}, {table}[j] is {entry}, and j - {table}[j] = {slide}."
         "j={j} 时 {table}[j] 是 {entry}，j - {table}[j] = {slide}。";
@@ -131,8 +142,8 @@ messages! {
         "A string holds at most {capacity} characters, and the rest is cut off."
         "每个串最多存 {capacity} 个字符，超出部分被截断。";
     hint_eval()
-        "Work from the innermost call outwards. len is a count, not an end, and a blank is a character."
-        "从最内层的调用算起。len 是字符个数而不是终点，空格也是字符。";
+        "Work out the innermost call first, and write its value in its place. A length says how many characters, not where they end. A blank is a character too."
+        "先算最内层的调用，把结果代回去再算外层。长度参数表示字符的个数，不是结束位置。空格也是字符。";
 
     count_substrings(text) "How many substrings does {text} have?" "串 {text} 有多少个子串？";
     with_empty() "Count the empty string once." "空串算一个。";
@@ -142,15 +153,19 @@ messages! {
         "Equal substrings at different positions count separately, and the whole string counts."
         "位置不同就算不同的子串，串本身也算。";
     hint_substrings() "Count those of length 1, then those of length 2, and so on." "按长度分类：先数长度为 1 的，再数长度为 2 的，依此类推。";
-    by_length(sum) "By length, from 1 up: {sum}." "按长度从 1 起依次是：{sum}。";
+    by_length(sum)
+        "Those of length 1, 2 and so on: {sum}."
+        "长度为 1、2……的子串个数依次相加：{sum}。";
     plus_empty(total) "The empty string makes it {total}." "加上空串，共 {total} 个。";
 
     give_nodes(text, chunk)
         "Store {text} in a chunk chain with node size {chunk}, and give its nodes in order. Unused cells hold #."
         "用结点大小为 {chunk} 的块链存储 {text}，按顺序写出各结点。未用的单元填 #。";
-    hint_nodes() "Fill each node before starting the next. Only the last can have unused cells." "填满一个结点再用下一个，只有最后一个结点可能不满。";
+    hint_nodes()
+        "Cut the string into pieces of the node size, from the left. If the last piece is short, fill it up with #."
+        "从左往右，按结点大小把串切成几段。最后一段不够长时，用 # 补满。";
     nodes_needed(length, chunk, nodes, padding)
-        "Length {length} at {chunk} to a node: the node count is {nodes}, and the count of # cells is {padding}."
+        "With {length} characters and {chunk} to a node, the number of nodes is {nodes}. Cells left over for #: {padding}."
         "串长 {length}，每个结点存 {chunk} 个字符，需要 {nodes} 个结点，其中 {padding} 个单元填 #。";
     node_is(number, node) "Node {number} is {node}." "第 {number} 个结点是 {node}。";
     chain_sizes(chunk, char_bytes, pointer_bytes)
@@ -163,7 +178,9 @@ messages! {
     density_rule()
         "Density is the bytes of the string's characters over the bytes of its nodes."
         "存储密度 = 串值所占字节数 / 各结点所占字节数。";
-    hint_density() "Padding and pointers take room, but are not characters." "填充单元和指针都占空间，但不算串值。";
+    hint_density()
+        "First count the nodes. Each takes the bytes of all its cells, used or not, and of one pointer. Divide the bytes of the real characters by that total."
+        "先算需要几个结点。每个结点的字节数包括全部单元（不论是否用到）和一个指针。再用串中字符的字节数除以结点的总字节数。";
     density_working(length, char_bytes, nodes, chunk, pointer_bytes, used, allocated, percent)
         "Bytes of characters over bytes of nodes: {length}×{char_bytes} / ({nodes} × ({chunk}×{char_bytes} + {pointer_bytes})) = {used}/{allocated}, or {percent}%."
         "串值字节数 / 结点总字节数 = {length}×{char_bytes} / ({nodes} × ({chunk}×{char_bytes} + {pointer_bytes})) = {used}/{allocated}，即 {percent}%。";
@@ -171,7 +188,9 @@ messages! {
     give_run(text)
         "How long is the longest run of one repeated character in {text}? The empty string gives 0."
         "串 {text} 的最长重复子串（由同一个字符连续重复而成）有多长？空串记为 0。";
-    hint_run() "Only neighbours make a run. Start counting again whenever the character changes." "只有相邻的相同字符才算一段，字符一变就重新计数。";
+    hint_run()
+        "Go from left to right, counting equal neighbours. Start again at 1 when the character changes, and keep the largest count."
+        "从左往右数连续相同的字符，字符一变就从 1 重新数，记下数到过的最大值。";
     run_is(run, position, length)
         "The longest run is {run}, at position {position}: its length is {length}."
         "最长的一段是从位置 {position} 起的 {run}，长度为 {length}。";
@@ -192,7 +211,9 @@ messages! {
     task_next() "build next for the pattern s" "求模式串 s 的 next 数组";
     task_run() "return the length of the longest run of one repeated character in s" "返回 s 中由同一字符连续重复而成的最长子串的长度";
     task_keywords() "add every keyword of the title s" "把书名 s 中的每个关键词加入索引";
-    hint_bug(line) "Look closely at line {line}, and try the shortest inputs first." "仔细看第 {line} 行，先试最短的输入。";
+    hint_bug(line)
+        "Look closely at line {line}. Run the code by hand on very short inputs, and compare what it does with what it should do."
+        "仔细看第 {line} 行。用很短的输入手工执行一遍，看结果与应有的是否一样。";
     trial(input, got, right)
         "On {input} this code {got}. The right result is {right}."
         "输入 {input} 时，这段代码{got}；正确结果是 {right}。";
@@ -219,8 +240,8 @@ messages! {
     give_addresses() "Give the start address of each line in the line table." "按行表的顺序写出各行的起始地址。";
     give_lengths() "Give the length of each line in the line table." "按行表的顺序写出各行的长度。";
     hint_lines()
-        "A line's length includes its newline. Deleting a line moves no characters."
-        "行的长度包括换行符。删除一行并不移动任何字符。";
+        "Count each line's characters, and add 1 for its newline. At first each line starts where the one before it ends. Deleting a line moves no other line."
+        "数出每行的字符数，再加上 1 个换行符。起初每一行都紧接着上一行存放。删除一行时，别的行不移动。";
     line_entry(number, address, length)
         "Line {number} starts at {address} and has length {length}, its newline included."
         "第 {number} 行从 {address} 开始，连同换行符长度为 {length}。";
@@ -237,6 +258,6 @@ messages! {
     give_keywords() "Give its keywords, in the table's order." "按表中的顺序写出全部关键词。";
     give_books(word) "Give the book numbers listed under {word}, in order." "按顺序写出 {word} 的书号链表。";
     hint_keywords()
-        "The table is sorted and holds each keyword once. Its book numbers are in the order of the catalogue."
-        "词索引表按字典序排列，每个关键词只出现一次。书号按书目中的先后顺序排列。";
+        "Take the titles in turn, and cross out the common words. Note the book's number, once, under each word that is left. Keep the words in dictionary order."
+        "逐个看书名，划掉常用词，在剩下的每个词后面记下书号（同一本书只记一次）。关键词按字典序排列。";
 }

@@ -102,7 +102,7 @@ messages! {
         "\"values\" 应有 1 到 {most} 项（上限），现有 {count} 项。";
     no_such_table(table, base)
         "no pattern has these \"values\" as its {table} table in base {base}."
-        "没有哪个模式串的 {table} 表（{base} 起）是这些 \"values\"。";
+        "没有哪个模式串的 {table} 数组（下标从 {base} 开始）是这些 \"values\"。";
     keyword_absent(word)
         "no title has the keyword {word}. Ask for another \"word\"."
         "没有书名含关键词 {word}，请换一个 \"word\"。";

@@ -2,7 +2,7 @@
 
 use super::answer::Answer;
 use crate::explain::matching::algorithm_name;
-use crate::messages::{Prose, answers as say};
+use crate::messages::{Prose, answers as say, questions};
 use crate::strings::Base;
 use crate::strings::matching::{Algorithm, Table};
 use crate::text::clipped;
@@ -154,9 +154,9 @@ impl Slip {
                 let name = if has_base {
                     say::table_in_base(computed.name(), base.first())
                 } else {
-                    computed.name().into()
+                    table_title(computed)
                 };
-                say::other_table(given, name, asked.name())
+                say::other_table(given, name, table_title(asked))
             }
             (_, Instead::Algorithm(other)) => say::other_algorithm(given, algorithm_name(other)),
             (OtherBase, _) => say::other_base(given, base.other().first(), base.first()),
@@ -184,5 +184,14 @@ impl Slip {
             (Subsequences, _) => say::subsequences(given),
             (OtherTable | OtherAlgorithm, _) => self.mistake.name(),
         }
+    }
+}
+
+/// A table as a sentence names it.
+pub(super) fn table_title(table: Table) -> Prose {
+    match table {
+        Table::Prefix => questions::partial_match_table(),
+        Table::Failure => questions::failure_function(),
+        Table::Next | Table::Nextval => questions::pointer_array(table.name()),
     }
 }

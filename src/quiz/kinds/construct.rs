@@ -6,6 +6,7 @@ use crate::explain::figure::{Cell, Figure, Mark, Row};
 use crate::explain::tables;
 use crate::messages::{Prose, answers, questions as say, sets};
 use crate::quiz::answer::{Answer, first_difference, pattern};
+use crate::quiz::mistake::table_title;
 use crate::quiz::problem::{Problem, Shown};
 use crate::strings::matching::Table;
 use crate::strings::{Base, chars};
@@ -92,7 +93,7 @@ fn extend(
 
 impl Problem for Construct {
     fn prompt(&self) -> Prose {
-        say::construct(self.table.name(), joined(&self.values, " "))
+        say::construct(table_title(self.table), joined(&self.values, " "))
             .then(table::convention(self.table, self.base))
     }
 
@@ -127,7 +128,7 @@ impl Problem for Construct {
     fn explain(&self, given: Option<&Answer>) -> Prose {
         let (pattern, name) = (self.pattern(given), self.table.name());
         let Some(j) = self.first_wrong(&pattern) else {
-            return say::constructed(quoted(&pattern), name);
+            return say::constructed(quoted(&pattern), table_title(self.table));
         };
         let got = self.table.values(&pattern, self.base)[j];
         say::misconstructed(quoted(&pattern), name, self.base.position(j), got, self.values[j])

@@ -5,7 +5,7 @@ use crate::explain::figure::{Cell, Figure, Mark, Row};
 use crate::explain::tables;
 use crate::messages::{Prose, questions as say};
 use crate::quiz::answer::{Answer, entries_so_far, first_difference, table_entries};
-use crate::quiz::mistake::{Instead, Mistake, Slip};
+use crate::quiz::mistake::{Instead, Mistake, Slip, table_title};
 use crate::quiz::problem::{Problem, Shown};
 use crate::strings::Base;
 use crate::strings::faulty::tables::TableSlip;
@@ -84,7 +84,7 @@ pub(super) fn marked_rows(label: Prose, given: &[i64], expected: &[i64]) -> [Row
 
 impl Problem for TableQuestion {
     fn prompt(&self) -> Prose {
-        say::give_table(self.table.name(), quoted_whole(&self.pattern))
+        say::give_table(table_title(self.table), quoted_whole(&self.pattern))
             .then(convention(self.table, self.base))
     }
 
