@@ -2,6 +2,7 @@
 
 mod behaviour;
 mod coaching;
+mod concepts;
 mod files;
 mod fuzz;
 mod keys;
