@@ -33,10 +33,19 @@ macro_rules! say {
     };
 }
 
-mod applications;
-mod basics;
+mod asking;
+mod chain;
+mod drawing;
+mod editing;
+mod fixed;
+mod heap;
+mod indexing;
+#[cfg(test)]
+mod known_answers;
 mod old;
-mod storage;
+mod operations;
+mod running;
+mod strings;
 
 mod matching;
 mod tables;
@@ -64,11 +73,11 @@ pub struct Lesson {
 }
 
 pub static LESSONS: &[Lesson] = &[
-    old::STRINGS,
-    old::OPERATIONS,
-    old::FIXED,
-    old::HEAP,
-    old::CHAIN,
+    strings::LESSON,
+    operations::LESSON,
+    fixed::LESSON,
+    heap::LESSON,
+    chain::LESSON,
     // Matching.
     old::BRUTE_FORCE,
     old::BORDERS,
@@ -77,8 +86,8 @@ pub static LESSONS: &[Lesson] = &[
     old::NEXTVAL,
     old::CONVENTIONS,
     // Applications.
-    old::EDITING,
-    old::INDEXING,
+    editing::LESSON,
+    indexing::LESSON,
 ];
 
 /// The place in [`LESSONS`] of the lesson that teaches a skill.

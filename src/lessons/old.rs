@@ -1,25 +1,11 @@
 //! Lessons that are still written as pages, run as steps that are only read.
 
-use super::{Lesson, applications, basics, storage};
+use super::Lesson;
 pub use crate::explain::block::Block;
-use crate::explain::demo::{Demo, Scene};
-use crate::explain::examples::{PROGRAMS, in_base};
-use crate::explain::program;
+use crate::explain::demo::Demo;
 use crate::messages::{Prose, lessons as say};
-use crate::strings::Base;
-use crate::strings::program::{Layout, evaluate};
 use crate::tutor::Step;
 
-#[rustfmt::skip]
-pub const STRINGS: Lesson = Lesson { id: "strings", title: say::strings, on_exam_route: true, steps: |base| steps(say::strings(), basics::strings(base)), checks: &["empty-or-blank", "blank-counts", "no-empty"] };
-#[rustfmt::skip]
-pub const OPERATIONS: Lesson = Lesson { id: "operations", title: say::operations, on_exam_route: false, steps: |base| steps(say::operations(), basics::operations(base)), checks: &["replace-overlap", "compare-first-difference", "minimal-subset"] };
-#[rustfmt::skip]
-pub const FIXED: Lesson = Lesson { id: "fixed", title: say::fixed, on_exam_route: false, steps: |base| steps(say::fixed(), storage::fixed(base)), checks: &["truncated-concat", "terminator-cost", "insert-direction"] };
-#[rustfmt::skip]
-pub const HEAP: Lesson = Lesson { id: "heap", title: say::heap, on_exam_route: false, steps: |base| steps(say::heap(), storage::heap(base)), checks: &["heap-block", "fragmentation", "compaction"] };
-#[rustfmt::skip]
-pub const CHAIN: Lesson = Lesson { id: "chain", title: say::chain, on_exam_route: false, steps: |base| steps(say::chain(), storage::chain(base)), checks: &["nodes-of-three", "with-padding", "linking-leaves"] };
 #[rustfmt::skip]
 pub const BRUTE_FORCE: Lesson = Lesson { id: "brute-force", title: say::brute_force, on_exam_route: true, steps: |base| steps(say::brute_force(), super::matching::brute_force(base)), checks: &["brute-passes", "brute-fit", "brute-worst"] };
 #[rustfmt::skip]
@@ -32,10 +18,6 @@ pub const NEXT: Lesson = Lesson { id: "next", title: say::building_next, on_exam
 pub const NEXTVAL: Lesson = Lesson { id: "nextval", title: say::nextval, on_exam_route: true, steps: |base| steps(say::nextval(), super::tables::nextval(base)), checks: &["nextval-saves", "nextval-overlap", "nextval-count"] };
 #[rustfmt::skip]
 pub const CONVENTIONS: Lesson = Lesson { id: "conventions", title: say::conventions, on_exam_route: true, steps: |base| steps(say::conventions(), super::tables::conventions(base)), checks: &["which-table", "kmp-count", "longest-slide"] };
-#[rustfmt::skip]
-pub const EDITING: Lesson = Lesson { id: "editing", title: say::editing, on_exam_route: false, steps: |base| steps(say::editing(), applications::editing(base)), checks: &["line-entry", "line-moves", "deleting-first-line"] };
-#[rustfmt::skip]
-pub const INDEXING: Lesson = Lesson { id: "indexing", title: say::indexing, on_exam_route: false, steps: |base| steps(say::indexing(), applications::indexing(base)), checks: &["small-index", "index-layout", "run-not-count"] };
 
 pub struct Page {
     pub blocks: Vec<Block>,
@@ -64,17 +46,4 @@ pub fn grid(rows: Vec<Vec<Prose>>) -> Block {
 
 pub fn number(value: impl ToString) -> Prose {
     value.to_string().into()
-}
-
-/// The value of a program whose positions are written with `@`, or its error.
-pub fn value_of(source: &str, base: Base) -> Prose {
-    match evaluate(&in_base(source, base), Layout::Heap, base) {
-        Ok(evaluation) => program::value(&evaluation.value).into(),
-        Err(error) => program::fault(&error.fault),
-    }
-}
-
-/// One of the storage pane's worked examples.
-pub fn worked(id: &str, base: Base) -> Scene {
-    PROGRAMS.iter().find(|program| program.id == id).unwrap_or(&PROGRAMS[0]).scene(base)
 }

@@ -8,7 +8,6 @@ messages! {
     first_line() "first line" "起始行号";
     text() "text" "内容";
     keyword() "keyword" "关键词";
-    books() "books" "书号";
 
     added(number, address, length)
         "Line {number} is written at the end of the buffer: address {address}, length {length}."

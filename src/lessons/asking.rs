@@ -1,0 +1,74 @@
+//! Tasks in which each likely wrong answer has a reply of its own, and what their pictures need to know.
+
+use crate::messages::Prose;
+use crate::quiz::answer::Answer;
+use crate::strings::Base;
+use crate::tutor::{Choice, Moment, Phase, Task};
+
+pub fn right(option: impl Into<Prose>) -> Choice {
+    Choice::Right(option.into())
+}
+
+pub fn wrong(option: impl Into<Prose>, reply: Prose) -> Choice {
+    Choice::Wrong(option.into(), reply)
+}
+
+/// Replies to whole kinds of wrong answer. They are tried in order, after those of [`Task::reply`].
+pub trait Replies: Sized {
+    fn reply_if(self, fits: impl Fn(&Answer) -> bool + 'static, reply: Prose) -> Self;
+
+    fn reply_below(self, bound: i64, reply: Prose) -> Self {
+        self.reply_if(move |given| matches!(given.numbers(), [number] if *number < bound), reply)
+    }
+
+    fn otherwise(self, reply: Prose) -> Self {
+        self.reply_if(|_| true, reply)
+    }
+}
+
+impl Replies for Task {
+    fn reply_if(self, fits: impl Fn(&Answer) -> bool + 'static, reply: Prose) -> Task {
+        let earlier = self.clone();
+        self.when_wrong(move |given| {
+            earlier.critique(given).or_else(|| fits(given).then(|| reply.clone()))
+        })
+    }
+}
+
+/// What the learner has done so far. A number that the picture has no room for counts as none.
+pub trait Doing {
+    fn is_solved(&self) -> bool;
+    /// The option that has been handed in, so that the picture may show what it leads to.
+    fn tried_option(&self) -> Option<usize>;
+    fn count_up_to(&self, most: usize) -> Option<usize>;
+    /// The offset of a position among this many.
+    fn offset_among(&self, count: usize, base: Base) -> Option<usize>;
+}
+
+impl Doing for Moment<'_> {
+    fn is_solved(&self) -> bool {
+        self.phase == Phase::Solved
+    }
+
+    fn tried_option(&self) -> Option<usize> {
+        match self.given? {
+            Answer::Letters { chosen, .. } if self.phase != Phase::Trying => {
+                chosen.first().copied()
+            }
+            _ => None,
+        }
+    }
+
+    fn count_up_to(&self, most: usize) -> Option<usize> {
+        usize::try_from(self.number()?).ok().filter(|&count| count <= most)
+    }
+
+    fn offset_among(&self, count: usize, base: Base) -> Option<usize> {
+        base.offset(self.number()?).filter(|&offset| offset < count)
+    }
+}
+
+/// A dial over the first `count` positions.
+pub fn position_dial(prompt: Prose, expected: i64, count: usize, base: Base) -> Task {
+    Task::dial(prompt, expected, base.first()..=base.position(count - 1))
+}

@@ -1,0 +1,489 @@
+//! The keyword index, built one title at a time, and what the homework means by a longest run.
+
+use super::Lesson;
+use super::asking::{Doing, Replies, position_dial, right, wrong};
+use super::drawing::{entry, figure, ruler, selected, table};
+use crate::explain::block::Block;
+use crate::explain::demo::Demo;
+use crate::messages::Prose;
+use crate::strings::apps::catalogue::{Book, CHAPTER_CATALOGUE, CommonWords, catalogue, words};
+use crate::strings::apps::keywords::KeywordIndex;
+use crate::strings::apps::runs::longest_run;
+use crate::strings::{Base, chars};
+use crate::text::joined;
+use crate::tutor::{Step, Task};
+
+pub const LESSON: Lesson = Lesson {
+    id: "indexing",
+    title: || say!("词索引表与最长重复子串", "The keyword index and the longest run"),
+    on_exam_route: false,
+    steps,
+    checks: &["small-index", "index-layout", "run-not-count"],
+};
+
+/// Its commonest character, b, is not the one with the longest run.
+const RUNS: &str = "abbabcccab";
+
+fn steps(base: Base) -> Vec<Step> {
+    vec![
+        why_an_index(),
+        first_title(),
+        common_words(),
+        new_word(),
+        known_word(),
+        once_only(),
+        halving(),
+        layout(),
+        summary(),
+        a_run(base),
+        run_length(),
+        homework(),
+    ]
+}
+
+fn books() -> Vec<Book> {
+    catalogue(CHAPTER_CATALOGUE).unwrap_or_default()
+}
+
+fn index_of(books: &[Book]) -> KeywordIndex {
+    KeywordIndex::of(books, &CommonWords::default())
+}
+
+/// The index of the first few books of the catalogue.
+fn index_after(count: usize) -> KeywordIndex {
+    index_of(&books()[..count])
+}
+
+/// The index while the second title is being read, when only these of its words are in.
+fn index_during_second(title: &str) -> KeywordIndex {
+    let books = books();
+    index_of(&[books[0].clone(), Book { title: title.into(), ..books[1].clone() }])
+}
+
+fn row_of(index: &KeywordIndex, row: usize) -> Vec<Prose> {
+    vec![entry(index.word(row)), entry(joined(index.books(row), " → "))]
+}
+
+fn index_table(index: &KeywordIndex) -> Block {
+    table((0..index.rows()).map(|row| row_of(index, row)))
+}
+
+fn books_with(index: &KeywordIndex, word: &str) -> Vec<String> {
+    index
+        .look_up(word)
+        .row
+        .map(|row| index.books(row).map(String::from).collect())
+        .unwrap_or_default()
+}
+
+fn why_an_index() -> Step {
+    let books = books();
+    let found = books_with(&index_of(&books), "data");
+    let (count, list) = (found.len() as i64, found.join(" → "));
+    let step = Step::new("why-an-index", say!("为什么要索引", "Why an index")).show(say!(
+        "这是图书馆的一份书目，每行是一个书号和一个书名。",
+        "Here is a library's catalogue. Each line has a book number and a title."
+    ));
+    let task = Task::number(
+        say!(
+            "书名里有 Data 这个词的书有几本？",
+            "How many of these books have the word Data in their title?"
+        ),
+        count,
+    )
+    .picture(move |_| {
+        vec![table(books.iter().map(|book| vec![entry(&book.number), entry(&book.title)]))]
+    })
+    .otherwise(say!(
+        "把每个书名都从头到尾再看一遍。",
+        "Read every title once more, from start to end."
+    ))
+    .hint(say!("Data 不一定是书名的第一个词。", "Data need not be the first word of a title."))
+    .because(say!(
+        "你得读完所有书名才敢回答。有一百万本书呢？不如事先给每个词列好书号，比如 data：{list}。这样的表叫做词索引表。",
+        "You had to read every title. With a million books, it is better to list each word's books beforehand, as in data: {list}. Such a table is a keyword index."
+    ));
+    step.ask(task)
+}
+
+fn first_title() -> Step {
+    let (Book { number, title }, index) = (books().swap_remove(0), index_after(1));
+    let step = Step::new("first-title", say!("从书名中取词", "Taking the words")).show(say!(
+        "我们一本一本地建这张表。第一本是\n  {number} {title}\n先在空格和标点处把书名切开，得到一个个单词。",
+        "We build the index one book at a time. The first is\n  {number} {title}\nWe start by cutting the title into words, at blanks and punctuation."
+    ));
+    let offers = [
+        wrong(
+            say!("照原样存 Data", "Store Data as it is"),
+            say!(
+                "'Data' 和 'data' 的第一个字符不同，是两个不相等的串，读者就查不到了。",
+                "'Data' and 'data' differ in their first character. They are not equal, so the reader would find nothing."
+            ),
+        ),
+        right(say!("一律改成小写再存", "Put every word in lower case")),
+    ];
+    let task = Task::pick(
+        say!(
+            "读者可能输入 data，也可能输入 DATA。表里该怎么存？",
+            "A reader may type data, or DATA. How should the table store its words?"
+        ),
+        offers,
+    )
+    .picture(move |now| if now.is_solved() { vec![index_table(&index)] } else { Vec::new() })
+    .hint(say!(
+        "比较两个串时，大写字母和小写字母是不同的字符。",
+        "When strings are compared, a capital and a small letter are different characters."
+    ))
+    .because(say!(
+        "查询的词也先改成小写，就总能对上。现在表里有了三个词，叫做关键词。每个关键词后面记着书号 {number}。",
+        "The reader's word is put in lower case too, so the two always agree. The table now has three words, called keywords. Each has the book number {number} beside it."
+    ));
+    step.ask(task)
+}
+
+fn common_words() -> Step {
+    let Book { number, title } = books().swap_remove(1);
+    let useful = || {
+        say!(
+            "想找入门书或某个主题的读者，会用到这个词。",
+            "A reader who wants a first book, or one on this subject, might well ask for that word."
+        )
+    };
+    let common = CommonWords::default();
+    let all: Vec<String> = words(&title).map(|(_, word)| word).collect();
+    let step = Step::new("common-words", say!("常用词", "Common words")).show(say!(
+        "第二本是\n  {number} {title}\n它有四个词，但不是每个都值得放进表里。",
+        "The second book is\n  {number} {title}\nIt has four words, but not all of them deserve a row."
+    ));
+    let offers: [_; 4] = std::array::from_fn(|at| match all[at].as_str() {
+        word if common.0.contains(word) => right(word),
+        word => wrong(word, useful()),
+    });
+    let task = Task::pick(
+        say!("哪个词对找书毫无帮助？", "Which word is of no use for finding a book?"),
+        offers,
+    )
+    .hint(say!(
+        "哪个词在讲任何内容的书名里都可能出现？",
+        "Which word could be in a title on any subject at all?"
+    ))
+    .because(say!(
+        "a、an、and、of、the、to 这样的词到处都有，说明不了书的内容。我们事先把它们列成一张常用词表。取出的词如果在常用词表里，就丢掉；其余的才是关键词。",
+        "Words such as 'a', 'an', 'and', 'of', 'the' and 'to' are everywhere, and say nothing about a book. We keep a list of these common words. A word that is on the list is dropped, and only the others are keywords."
+    ));
+    step.ask(task)
+}
+
+fn new_word() -> Step {
+    const WORD: &str = "introduction";
+    let index = index_after(1);
+    let (Ok(above) | Err(above), rows) = (index.look_up(WORD).row, index.rows());
+    let number = books().swap_remove(1).number;
+    let step = Step::new("new-word", say!("遇到新词", "A new word")).show(say!(
+        "第二本书的第一个关键词是 {WORD}，表里还没有。为了以后好找，表里的词像词典一样排序，也就是按 StrCompare 从小到大。",
+        "The second book's first keyword is {WORD}, which the table does not have yet. To make words easy to find, we keep them in dictionary order, as StrCompare has it."
+    ));
+    let task = Task::dial(
+        say!("{WORD} 上面应该有几个词？", "How many words should stand above {WORD}?"),
+        above as i64,
+        0..=rows as i64,
+    )
+    .picture(move |now| {
+        let row = |row| [vec![Prose::default()], row_of(&index, row)].concat();
+        let mut all: Vec<_> = (0..rows).map(row).collect();
+        if let Some(at) = now.count_up_to(rows) {
+            all.insert(at, vec![entry(">"), entry(WORD), entry(&number)]);
+        }
+        vec![table(all)]
+    })
+    .reply(
+        rows as i64,
+        say!(
+            "新词不是接在最后。i 排在 s 的前面。",
+            "A new word does not simply go last. The letter i comes before s."
+        ),
+    )
+    .otherwise(say!(
+        "太靠前了。i 排在 c 和 d 的后面。",
+        "That is too early. The letter i comes after c and d."
+    ))
+    .hint(say!("比较各个词的第一个字母。", "Compare the first letters of the words."))
+    .because(say!(
+        "新词插在按顺序该在的地方，下面的行依次后移，再记上书号。这样，表始终是有序的。",
+        "A new word goes where the order puts it, and the rows below move down. Then it gets its book number. So the table is always sorted."
+    ));
+    step.ask(task)
+}
+
+fn known_word() -> Step {
+    let (before, later) =
+        (index_during_second("Introduction"), index_during_second("Introduction to Data"));
+    let [old, new] = [0, 1].map(|at| books().swap_remove(at).number);
+    let step = Step::new("known-word", say!("遇到已有的词", "A word that is known")).show(say!(
+        "书 {new} 的下一个关键词是 data，表里已经有了。",
+        "The next keyword of book {new} is data, which the table already has."
+    ));
+    let offers = [
+        wrong(
+            say!("再添一行 data", "Add a second row for data"),
+            say!(
+                "那样查到其中一行，就会漏掉另一行的书。",
+                "Whoever found one of the rows would miss the book in the other."
+            ),
+        ),
+        wrong(
+            say!("把 {old} 改成 {new}", "Change {old} to {new}"),
+            say!("那就再也查不到 {old} 这本书了。", "Then book {old} could no longer be found."),
+        ),
+        right(say!("把 {new} 接在 {old} 后面", "Add {new} after {old}")),
+    ];
+    let task = Task::pick(say!("该怎么办？", "What should we do?"), offers)
+        .picture(move |now| vec![index_table(if now.is_solved() { &later } else { &before })])
+        .hint(say!("查一次 data，应该同时得到两本书。", "One look at data should give both books."))
+        .because(say!(
+            "每个关键词只占一行。它的书号按读到的先后连成一串，图中用 → 表示。",
+            "Each keyword has just one row. Its book numbers are strung together in the order in which they came, as the → shows."
+        ));
+    step.ask(task)
+}
+
+fn once_only() -> Step {
+    let extra = Book { number: "015".into(), title: "Data and Data Structures".into() };
+    let Book { number, title } = extra.clone();
+    let (before, later) = (index_after(2), index_of(&[&books()[..2], &[extra]].concat()));
+    let count = books_with(&later, "data").len() as i64;
+    let step = Step::new("once-only", say!("同一个词出现两次", "The same word twice")).show(say!(
+        "第二本书处理完了。假如接下来的一本是\n  {number} {title}",
+        "The second book is done. Suppose that the next one were\n  {number} {title}"
+    ));
+    let task = Task::number(
+        say!(
+            "处理完这本书，data 后面共有几个书号？",
+            "Once this book is in, how many book numbers does data have?"
+        ),
+        count,
+    )
+    .picture(move |now| vec![index_table(if now.is_solved() { &later } else { &before })])
+    .reply(
+        count + 1,
+        say!(
+            "那样读者会看到同一本书列了两遍。",
+            "Then the reader would see the same book listed twice."
+        ),
+    )
+    .reply_below(
+        count,
+        say!(
+            "原有的书号都保留，新书也要记上。",
+            "The numbers that it has all stay, and the new book has to be listed too."
+        ),
+    )
+    .hint(say!(
+        "书名里有 data 的书，现在一共几本？",
+        "How many books now have data in their title?"
+    ))
+    .because(say!(
+        "一个词在书名里出现几次都一样，书号只记一次。and 是常用词，没有进表。",
+        "However often a word occurs in a title, the book is listed once. The common word \"and\" got no row."
+    ));
+    step.ask(task)
+}
+
+fn halving() -> Step {
+    const WORD: &str = "introduction";
+    let index = index_after(3);
+    let (middle, rows) =
+        (index.look_up(WORD).halvings.first().map_or(0, |first| first.middle), index.rows());
+    let (word, left) = (index.word(middle), (rows - middle - 1) as i64);
+    let step = Step::new("halving", say!("查一个词", "Looking a word up")).show(say!(
+        "这是书目中前三本书的关键词。表是有序的，所以查 {WORD} 时不必从头找，可以先和正中间的词比较。",
+        "These are the keywords of the catalogue's first three books. As they are sorted, a search for {WORD} can start in the middle."
+    ));
+    let task = Task::dial(
+        say!(
+            "比了这一次，还有几行可能是 {WORD}？",
+            "After this one comparison, how many rows could still be {WORD}?"
+        ),
+        left,
+        0..=rows as i64,
+    )
+    .picture(move |now| {
+        let note = |row: usize| match row {
+            _ if row == middle => say!("← 先和它比", "← compare with this first"),
+            _ if row < middle && now.is_solved() => say!("不用看了", "ruled out"),
+            _ => Prose::default(),
+        };
+        vec![table((0..rows).map(|row| vec![entry(index.word(row)), note(row)]))]
+    })
+    .reply(
+        left + 1,
+        say!(
+            "{word} 自己已经比过了，不是它。",
+            "{word} itself has been compared, and is not the one."
+        ),
+    )
+    .reply_below(
+        left,
+        say!(
+            "程序还没看过下面的行，它们都有可能。",
+            "The program has not looked at the rows below yet. Any of them could be it."
+        ),
+    )
+    .otherwise(say!(
+        "{WORD} 排在 {word} 之后，它还会在上面吗？",
+        "{WORD} comes after {word}. Could it be in a row above?"
+    ))
+    .hint(say!(
+        "i 在 f 之后，所以只可能在下面。",
+        "The letter i comes after f, so it can only be below."
+    ))
+    .because(say!(
+        "比一次就排除一半，再对剩下的一半照此办理。这叫折半查找，它要求能一步取到正中间的那一行。",
+        "One comparison rules out half, and we treat the rest in the same way. This is binary search. It has to reach the middle row in one step."
+    ));
+    step.ask(task)
+}
+
+fn layout() -> Step {
+    let index = index_after(3);
+    let step = Step::new("layout", say!("用什么结构存放", "How to store it")).show(say!(
+        "顺序表（数组）能一步取到任何一项，但要预留空间；链表可以随时加长，但只能从头走。看看表的前几行：",
+        "An array reaches any item in one step, but needs its room set aside. A linked list grows freely, but must be walked. Here are the first rows:"
+    ));
+    let offers = [
+        right(say!("关键词用顺序表，书号用链表", "Keywords in an array, numbers in linked lists")),
+        wrong(
+            say!("两者都用链表", "Both in linked lists"),
+            say!(
+                "链表不能一步取到中间，就没法折半查找。",
+                "A linked list cannot reach its middle in one step."
+            ),
+        ),
+        wrong(
+            say!("两者都用顺序表", "Both in arrays"),
+            say!(
+                "每个词留几个位置？留少了不够，留多了浪费。",
+                "Any set room would be too much for one word and too little for another."
+            ),
+        ),
+    ];
+    let task =
+        Task::pick(say!("怎样存放最合适？", "Which way of storing them suits best?"), offers)
+            .picture(move |_| vec![table((0..3).map(|row| row_of(&index, row)))])
+            .hint(say!(
+                "谁需要一步取到中间？谁的长短事先不知道？",
+                "Which needs its middle in one step? Which has a length that nobody knows beforehand?"
+            ))
+            .because(say!(
+                "词表主要用来查找，有序的顺序表可以折半查找。各词的书号有多有少，链表来一个接一个，不必预留空间。",
+                "The table is mostly searched, and a sorted array allows binary search. The lists differ widely in length, and a linked list grows a node at a time, with no room set aside."
+            ));
+    step.ask(task)
+}
+
+fn summary() -> Step {
+    let points = say!(
+        "建立词索引表，就是对每个书名中的每个词做四件事：\n- 取词：在空格和标点处切开，改成小写。\n- 是常用词就丢掉。\n- 在有序的词表里查找它；没有，就插在该在的位置。\n- 把书号接到它的链表末尾，同一本书只记一次。",
+        "To build a keyword index, do four things with each word of each title:\n- Take it out, cutting at blanks and punctuation, and put it in lower case.\n- Drop it if it is a common word.\n- Look for it in the sorted table. If it is new, insert it in its place.\n- Add the book number to the end of its list, once for each book."
+    );
+    let choices = say!(
+        "有两处细节，本程序和教材的做法不同。教材把书号存成整数，插入新词时从表尾往前逐个比较。本程序把书号当作串，好让 005 仍显示为 005，插入新词时也用折半查找。两种做法得到同一张表；这只是实现上的选择，不是考点。",
+        "In two details this program differs from the textbook. The book stores book numbers as integers, and finds a new word's place by scanning from the back. We keep the numbers as text, so that 005 stays 005, and find the place by binary search. The index is the same. These are choices, and not facts to learn."
+    );
+    Step::new("summary", say!("词索引表小结", "The index, summed up"))
+        .show(points)
+        .show(choices)
+        .live(
+            say!("单步建立六本书的索引", "build the index of all six books"),
+            Demo::Keywords { books: books(), common: CommonWords::default() },
+        )
+}
+
+fn a_run(base: Base) -> Step {
+    let text = chars(RUNS);
+    let (n, best) = (text.len(), longest_run(&text));
+    let inside = base.position(best.start)..base.position(best.start + best.length);
+    let step = Step::new("a-run", say!("最长重复子串", "The longest run")).show(say!(
+        "最后是另一个小问题，课后作业要用到。同一个字符连续重复，就构成一段，比如 'bb'；单独一个字符也算一段。方括号框出的，是从你选的位置起连续相同的字符。",
+        "Last comes a different, small problem, which the homework needs. A run is one character repeated with nothing between, such as 'bb'. A single character is a run too. The brackets show the run from the position that you pick."
+    ));
+    let task = position_dial(
+        say!("最长的一段从哪个位置开始？", "At which position does the longest run start?"),
+        inside.start,
+        n,
+        base,
+    )
+    .picture(move |now| {
+        let run = now.offset_among(n, base).map_or(0..0, |start| {
+            start..start + text[start..].iter().take_while(|&&ch| ch == text[start]).count()
+        });
+        vec![figure([ruler(n, base), selected("S", &text, run)])]
+    })
+    .reply_if(
+        move |given| given.numbers().iter().any(|at| inside.contains(at)),
+        say!("就是这一段，但它开始得更早。", "This is the right run, but it starts earlier."),
+    )
+    .otherwise(say!("别处还有更长的一段。", "There is a longer run elsewhere."))
+    .hint(say!(
+        "找同一个字母连着出现最多次的地方。",
+        "Look for the place where one letter comes most often in a row."
+    ))
+    .because(say!(
+        "本课程把最长的这一段叫做最长重复子串。注意，别的书用这个名字指“出现不止一次的最长子串”，那是另一个问题。",
+        "This course calls the longest run the longest repeated substring. Take care: other books use that name for the longest substring that occurs twice, which is another problem."
+    ));
+    step.ask(task)
+}
+
+fn run_length() -> Step {
+    let text = chars(RUNS);
+    let (best, commonest) = (longest_run(&text), RUNS.matches('b').count() as i64);
+    let length = best.length as i64;
+    let step = Step::new("run-length", say!("它有多长", "How long it is")).show(say!(
+        "作业要的不是位置，而是长度。小心：S 里出现得最多的字符是 b。",
+        "The homework asks for the length, and not the position. Be careful: the commonest character of S is b."
+    ));
+    let task = Task::number(
+        say!("S 的最长重复子串，长度是多少？", "What is the length of the longest run in S?"),
+        length,
+    )
+    .picture(move |now| {
+        vec![figure([selected(
+            "S",
+            &text,
+            if now.is_solved() { best.start..best.start + best.length } else { 0..0 },
+        )])]
+    })
+    .reply(
+        commonest,
+        say!(
+            "b 是有 {commonest} 个，但它们被别的字符隔开了。",
+            "There are {commonest} of the letter b, but other characters come between them."
+        ),
+    )
+    .reply(
+        length - 1,
+        say!(
+            "一段里的第一个字符也要算。再找找最长的那段。",
+            "Look again for the longest run, and count its first character too."
+        ),
+    )
+    .hint(say!("只数连在一起的。", "Count only those that stand together."))
+    .because(say!(
+        "要的是连续出现的次数，不是总次数。空串没有字符，答案规定为 0。",
+        "What counts is how many stand together, and not how many there are in all. For the empty string the answer is 0."
+    ));
+    step.ask(task)
+}
+
+fn homework() -> Step {
+    let tasks = say!(
+        "本章到此结束。课后作业有两道，都在“测验”页面的作业题集里：\n- 求三个模式串的 next 和 nextval。\n- 求一个串的最长重复子串的长度。",
+        "That is the whole chapter. Its homework has two parts, both in the homework set of the Quiz pane:\n- Work out next and nextval for three patterns.\n- Find the length of a string's longest run."
+    );
+    let function = say!(
+        "然后请自己写一个函数，对任何串都求出这个长度。动手之前想一想：刚才你从左往右看的时候，心里记着哪些东西？最长的一段正好在末尾时，你的办法还对吗？写好以后这样测试：\n  strtutor judge longest-run -- 你的程序",
+        "Then write a function of your own that finds this length for any string. Before you start, ask yourself what you kept in mind as you read from left to right. Does your way still work when the longest run is at the very end? Test your program with:\n  strtutor judge longest-run -- YOUR-PROGRAM"
+    );
+    Step::new("homework", say!("课后作业", "The homework")).show(tasks).show(function)
+}
