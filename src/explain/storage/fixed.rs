@@ -87,7 +87,8 @@ impl Pictured for Fixed {
         let reach = self
             .array_size()
             .min((longest.max(focus) + 2).max(easel.width / 4 - easel.width.min(12) / 4));
-        let span = easel.width.saturating_mul(easel.height);
+        // More cells than this cannot fit, even in bands.
+        let span = easel.width.saturating_mul((easel.height / (ids.len() + 1)).div_ceil(3).max(1));
         let subscripts = focus.saturating_sub(span)..reach.min(focus.saturating_add(span));
         let mut rows = vec![Row::positions(say::cell(), subscripts.clone(), Base::Zero)];
         if has_positions {

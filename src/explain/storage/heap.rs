@@ -1,33 +1,44 @@
-//! The symbol table, beside the region that it points into.
+//! The symbol table, above the region that it points into.
 
 use super::{Easel, Pictured};
 use crate::explain::figure::{Mark, MarkedLine, columns};
 use crate::messages::{Prose, storage as say};
 use crate::strings::Base;
 use crate::strings::storage::{Block, Heap, Id, Place, Step, Storage};
-use crate::text::{in_cell, padded, width};
+use crate::text::{clipped, in_cell, joined, padded, width};
 use std::ops::Range;
 
 /// Rows of the region: addresses, cells and owners.
 const BAND_HEIGHT: usize = 3;
 const RULER_STEP: usize = 5;
+/// In a low picture, the symbol table is one line with this many strings.
+const STRINGS_IN_A_LINE: usize = 4;
 
 impl Heap {
-    fn symbol_table(&self, easel: Easel) -> Vec<String> {
+    /// How many strings get a row each, leaving a header, an empty line and some of the region.
+    fn table_rows(height: usize) -> usize {
+        height.saturating_sub(BAND_HEIGHT + 2).min(height / 2)
+    }
+
+    fn symbol_table(&self, easel: Easel) -> Vec<MarkedLine> {
         let entry = |id: Id| {
             let start =
                 self.symbols()[id].block.map_or("NULL".into(), |block| block.start.to_string());
-            vec![easel.voice.plain(&self.label(id)), start, self.length(id).to_string()]
+            [easel.voice.plain(&self.label(id)), start, self.length(id).to_string()]
         };
-        let mut rows = vec![
-            [say::name(), say::start(), say::length()].map(|word| easel.voice.say(&word)).to_vec(),
-        ];
-        rows.extend(
-            self.shown_strings(self.strings_in(easel.height, easel.base), easel.step)
-                .into_iter()
-                .map(entry),
-        );
-        columns(&rows)
+        let header = [say::name(), say::start(), say::length()].map(|word| easel.voice.say(&word));
+        let ids = self.shown_strings(self.strings_in(easel.height, easel.base), easel.step);
+        if ids.len() > Heap::table_rows(easel.height) {
+            let brief = |[name, start, length]: [String; 3]| format!("{name}({start}, {length})");
+            let key = format!("{}:  ", brief(header));
+            let entries = joined(ids.into_iter().map(entry).map(brief), "  ");
+            let entries = clipped(&entries, easel.width.saturating_sub(width(&key)));
+            return vec![vec![(key, Mark::Faint), (entries, Mark::Plain)]];
+        }
+        let rows: Vec<_> =
+            [header].into_iter().chain(ids.into_iter().map(entry)).map(Vec::from).collect();
+        let marks = [Mark::Faint].into_iter().chain(std::iter::repeat(Mark::Plain));
+        columns(&rows).into_iter().zip(marks).map(|piece| vec![piece]).chain([Vec::new()]).collect()
     }
 
     fn blocks(&self) -> Vec<(Id, Block)> {
@@ -106,12 +117,12 @@ impl Pictured for Heap {
     }
 
     fn strings_in(&self, height: usize, _: Base) -> usize {
-        height.saturating_sub(1).max(1)
+        Heap::table_rows(height).max(STRINGS_IN_A_LINE)
     }
 
     fn picture(&self, easel: Easel) -> Vec<MarkedLine> {
         let table = self.symbol_table(easel);
-        let margin = table.iter().map(|line| width(line)).max().unwrap_or(0) + 3;
+        let room = easel.height.saturating_sub(table.len());
         let newest = self.symbols().newest_first().first().and_then(|&id| self.symbols()[id].block);
         let focus = match easel.step {
             Some(Step::Allocate { block, .. } | Step::Free { block, .. }) => block.start,
@@ -122,9 +133,9 @@ impl Pictured for Heap {
             .filter_map(|at| self.cell(at))
             .map(|ch| width(&in_cell(ch, easel.voice.ascii)))
             .fold(2, usize::max);
-        let across = (easel.width.saturating_sub(margin) / cell_width).max(1);
+        let across = (easel.width / cell_width).max(1);
         let size = self.bound.unwrap_or((self.top().max(focus) + 1).next_multiple_of(across));
-        let shown = across.saturating_mul((easel.height / BAND_HEIGHT).max(1));
+        let shown = across.saturating_mul((room / BAND_HEIGHT).max(1));
         // The window moves by whole marks of the ruler, and only as far as it has to.
         let wanted_end = if easel.step.is_some() {
             focus + 3
@@ -137,13 +148,8 @@ impl Pictured for Heap {
         let bands = (first..end)
             .step_by(across)
             .flat_map(|start| self.band(start..end.min(start + across), cell_width, easel));
-        let mut region: Vec<MarkedLine> = bands.collect();
-        region.resize(region.len().max(table.len()), Vec::new());
-        for (index, line) in region.iter_mut().enumerate() {
-            let entry = padded(table.get(index).map_or("", String::as_str), margin);
-            line.insert(0, (entry, if index == 0 { Mark::Faint } else { Mark::Plain }));
-        }
-        region
+        // With no room for a whole band, its row of addresses goes.
+        table.into_iter().chain(bands.skip(usize::from(room < BAND_HEIGHT))).collect()
     }
 
     fn place_name(&self, at: Place, _: Base) -> Prose {
