@@ -75,6 +75,7 @@ fn open(opening: Opening, stdin_is_data: bool, setting: &mut Setting, journal: J
         voice: setting.console.voice,
         colour,
         charset: setting.charset,
+        predicted: Default::default(),
         journal: journal.with_patience(PATIENCE),
     };
     let mut app = App::new(opening, env);

@@ -48,8 +48,6 @@ messages! {
     predict() "predict" "预测";
     predict_pointers() "predict i and j at each mismatch" "每次失配时自己预测 i 和 j";
     predict_entries() "predict each entry" "自己预测每一项";
-    check_prediction() "check your prediction, or go on to the next" "核对预测，或继续下一处";
-    check_or_go_on() "check, go on" "核对、继续";
     stop_predicting() "stop predicting" "退出预测";
     previous_pass() "back to the end of the pass before" "退到上一趟结束处";
     next_pass() "on to the end of the pass" "走到本趟结束处";

@@ -69,14 +69,6 @@ messages! {
     stop_without_room() "Stop if T cannot fit" "剩余主串不够长就停止";
     go_to() "Go to" "跳转";
     step_number() "Step" "第几步";
-    predict_pointers() "What do i and j become?" "i 和 j 会变成多少？";
-    predict_entry(table, j) "What is {table}[{j}]?" "{table}[{j}] 是多少？";
-    prediction_right() "✓ Right. Press Enter to go on." "✓ 正确。按 Enter 继续。";
-    prediction_wrong(guess, right)
-        "✗ Not {guess}, but {right}. Press Enter to go on."
-        "✗ 不是 {guess}，应为 {right}。按 Enter 继续。";
-    predicted(right, made) "predicted {right} of {made}" "预测正确 {right}/{made}";
-    predicting_over(tally) "That was the last decision: you {tally}." "没有要预测的了：{tally}。";
     shows_fewer_passes() "six passes against three" "六趟减为三趟";
     shows_sentinel() "the step that compares nothing" "不比较字符的那一步";
     shows_nextval() "why nextval exists" "为什么需要 nextval";
@@ -202,7 +194,9 @@ messages! {
     page_table() "Page table" "页表";
     line_table() "Line table" "行表";
     buffer() "Buffer" "文本缓冲区";
-    buffer_legend() "underlined: the current line   faint: in no line" "下划线：当前行   浅色：不属于任何一行";
+    buffer_legend(sign)
+        "underlined: this line   a{sign}: vacated by a moved line   faint: in no line"
+        "下划线：当前行   a{sign}：某行刚移走后空出的单元   浅色：不属于任何一行";
     pointers(page, line, character) "pointers: page {page}, line {line}, character {character}" "页指针 {page}，行指针 {line}，字符指针 {character}";
     command() "Command" "命令";
     commands() "Commands" "编辑命令";

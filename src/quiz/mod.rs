@@ -25,7 +25,7 @@ pub use dice::Dice;
 pub use format::{FeedbackMode, Level, Minutes, json};
 pub use item::Item;
 pub use kinds::{fault_of, written_sum};
-pub use mistake::Mistake;
+pub use mistake::{Mistake, Mistakes};
 pub use problem::Shown;
 pub use question::{Marking, Question, Verdict};
 pub use set::ExerciseSet;

@@ -6,6 +6,7 @@
 
 mod fading;
 mod miss;
+mod predict;
 mod step;
 #[cfg(test)]
 mod tests;
@@ -14,6 +15,7 @@ mod working;
 
 pub use fading::Support;
 pub use miss::{verdict_on_own, what_went_wrong};
+pub use predict::Prediction;
 #[allow(unused_imports)]
 pub use step::{Choice, Control, Moment, Phase, Step, Task};
 pub use walk::{Outcome, Walk};

@@ -68,6 +68,15 @@ pub fn split_left(area: Rect, width: usize) -> [Rect; 2] {
     Layout::horizontal([Constraint::Length(cells(width)), Constraint::Fill(1)]).areas(area)
 }
 
+pub fn split_right(area: Rect, width: usize) -> [Rect; 2] {
+    Layout::horizontal([Constraint::Fill(1), Constraint::Length(cells(width))]).areas(area)
+}
+
+/// Whether a pane has room for a second column beside its picture.
+pub fn is_wide(area: Rect) -> bool {
+    area.width >= 116
+}
+
 pub fn cells(count: usize) -> u16 {
     u16::try_from(count).unwrap_or(u16::MAX)
 }
@@ -108,6 +117,27 @@ impl Canvas<'_> {
 
     pub fn text(&mut self, area: Rect, prose: &Prose, mark: Mark) {
         self.lines(area, &self.wrap(prose, area.width, mark));
+    }
+
+    /// A picture with words right under it. They are set apart if there is room, and a picture that
+    /// is too tall gives way to them.
+    pub fn captioned(&mut self, area: Rect, mut picture: Vec<MarkedLine>, words: Vec<MarkedLine>) {
+        let room = usize::from(area.height).saturating_sub(words.len());
+        picture.resize(room.min(picture.len() + 1), Vec::new());
+        self.lines(area, &[picture, words].concat());
+    }
+
+    /// A box just tall enough for a text, at the top of an area, or nothing if it does not fit.
+    /// Gives what is left of the area.
+    pub fn note(&mut self, area: Rect, title: &Prose, text: &Prose) -> Rect {
+        let lines = self.wrap(text, area.width.saturating_sub(4), Mark::Plain);
+        if usize::from(area.height) < lines.len() + 2 {
+            return area;
+        }
+        let [top, rest] = split_top(area, lines.len() + 2);
+        let inner = self.frame(top, title, &Prose::default());
+        self.lines(inner, &lines);
+        rest
     }
 
     /// A box with a title and a note in its top corners. Gives the room inside.
@@ -243,7 +273,17 @@ impl Canvas<'_> {
 
     /// Code with its current line marked, or all of it faint if none is.
     pub fn listing(&mut self, area: Rect, lines: &[String], current: Option<usize>) {
-        let inner = self.frame(area, &say::code(), &Prose::default());
+        self.titled_listing(area, &say::code(), lines, current);
+    }
+
+    pub fn titled_listing(
+        &mut self,
+        area: Rect,
+        title: &Prose,
+        lines: &[String],
+        current: Option<usize>,
+    ) {
+        let inner = self.frame(area, title, &Prose::default());
         let inner = Rect { x: inner.x.saturating_sub(1), width: inner.width + 2, ..inner }
             .intersection(area);
         for (row, line) in lines.iter().enumerate() {

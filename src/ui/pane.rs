@@ -9,8 +9,11 @@ use crate::files::Charset;
 use crate::messages::Prose;
 use crate::progress::Journal;
 use crate::strings::Base;
+use crate::strings::matching::{Options, Search};
 use jiff::Timestamp;
 use ratatui::layout::Rect;
+use std::collections::HashSet;
+use std::rc::Rc;
 use std::time::Duration;
 
 /// All that lies outside the panes.
@@ -21,6 +24,37 @@ pub struct Env {
     pub colour: bool,
     pub charset: Option<Charset>,
     pub journal: Journal,
+    /// The keys of the predictions that have been answered or shown. None counts twice.
+    pub predicted: HashSet<String>,
+}
+
+/// Strings that the learner has typed into one pane, and that the others take over.
+#[derive(Clone, Default)]
+pub struct Typed {
+    pub text: Option<Rc<[char]>>,
+    pub pattern: Option<Rc<[char]>>,
+}
+
+impl Typed {
+    pub fn of(search: &Search) -> Typed {
+        Typed { text: Some(search.text().into()), pattern: Some(search.pattern().into()) }
+    }
+
+    /// Takes whichever strings the newer has.
+    pub fn update(&mut self, newer: &Typed) {
+        self.text = newer.text.clone().or(self.text.take());
+        self.pattern = newer.pattern.clone().or(self.pattern.take());
+    }
+
+    /// A search with these strings in place of its own, if that changes it.
+    pub fn applied_to(&self, search: &Search) -> Option<Search> {
+        let text = self.text.as_deref().unwrap_or(search.text());
+        let pattern = self.pattern.as_deref().unwrap_or(search.pattern());
+        let is_same_text = text == search.text();
+        let from = search.options().from.filter(|_| is_same_text);
+        let changed = Search::new(text, pattern, Options { from, ..search.options() }).ok();
+        changed.filter(|_| !is_same_text || pattern != search.pattern())
+    }
 }
 
 #[derive(Default)]
@@ -68,6 +102,14 @@ pub trait Pane {
 
     /// It has come into view, or the base has changed.
     fn shown(&mut self, _: &mut Env) {}
+
+    /// What has been typed into it since it was last asked.
+    fn take_typed(&mut self) -> Typed {
+        Typed::default()
+    }
+
+    /// Takes over what has been typed into other panes.
+    fn adopt(&mut self, _: &Typed) {}
 
     /// It is going out of view.
     fn hidden(&mut self, _: &mut Env) {}

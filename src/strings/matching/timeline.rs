@@ -5,8 +5,6 @@ use super::passes::Pass;
 use super::search::Search;
 use std::collections::VecDeque;
 
-/// More rows than a tall window shows.
-const PASSES_KEPT: usize = 48;
 const CHECKPOINT_SPACING: u64 = 256;
 
 /// A search just after one of its steps.
@@ -30,6 +28,9 @@ pub struct Timeline {
 }
 
 impl Timeline {
+    /// More rows than a tall window shows.
+    pub const PASSES_KEPT: usize = 48;
+
     pub fn new(search: Search) -> Self {
         let state = search.matcher().start();
         let frame = Frame { number: 0, step: None, state, passes: VecDeque::new() };
@@ -67,7 +68,7 @@ impl Timeline {
             self.frame.number += 1;
             self.frame.step = Some(step);
             Pass::record(&mut self.frame.passes, step);
-            if self.frame.passes.len() > PASSES_KEPT {
+            if self.frame.passes.len() > Timeline::PASSES_KEPT {
                 self.frame.passes.pop_front();
             }
             if self.frame.number.is_multiple_of(CHECKPOINT_SPACING) {

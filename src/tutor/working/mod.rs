@@ -10,6 +10,8 @@ mod passes;
 mod programs;
 mod tables;
 
+pub(super) use tables::Tables;
+
 use super::step::{Phase, Step, Task};
 use super::walk::Walk;
 use crate::explain::block::Block;

@@ -11,7 +11,7 @@ use crate::strings::matching::Search;
 use crate::ui::dialog::{Dialog, Outcome};
 use crate::ui::input::Input;
 use crate::ui::keymap::Action;
-use crate::ui::pane::{Env, Pane, Reply};
+use crate::ui::pane::{Env, Pane, Reply, Typed};
 use crate::ui::panes::matching::MatchPane;
 use crate::ui::panes::quiz::{Invitation, QuizPane};
 use crate::ui::panes::{APPLICATIONS, Place, TABS};
@@ -41,6 +41,8 @@ pub struct App {
     current: Place,
     /// The application that the Apps tab shows.
     application: Place,
+    /// For each place: what has been typed elsewhere since it was last in view.
+    unseen: [Typed; Place::COUNT],
     dialog: Option<Dialog>,
     /// What each line of the open help does.
     help_actions: Vec<Action>,
@@ -58,7 +60,7 @@ impl App {
             Opening::Lessons => (Place::Learn, Place::Learn.pane(env.base)),
             Opening::Match { search, doubt } => {
                 reply = doubt.map_or(Reply::Done, Reply::Notice);
-                (Place::Match, Box::new(MatchPane::new(search, 0)))
+                (Place::Match, Box::new(MatchPane::of_own(search)))
             }
             Opening::Quiz(invitation) => {
                 let mut pane = QuizPane::default();
@@ -73,6 +75,7 @@ impl App {
             stacks,
             current,
             application: Place::Editor,
+            unseen: Default::default(),
             dialog,
             help_actions,
             notice,
@@ -239,7 +242,17 @@ impl App {
         if place.application().is_some() {
             self.application = place;
         }
+        self.pass_typed_to(place);
         self.change_view(|app| app.current = place);
+    }
+
+    /// Only a place's own pane takes part: a detour shows a problem that is not the learner's.
+    fn pass_typed_to(&mut self, place: Place) {
+        let typed = self.stack_mut()[0].pane.take_typed();
+        self.unseen.iter_mut().for_each(|unseen| unseen.update(&typed));
+        let unseen = std::mem::take(&mut self.unseen[place as usize]);
+        self.unseen[self.current as usize] = Typed::default();
+        self.stacks[place as usize][0].pane.adopt(&unseen);
     }
 
     fn switch_base(&mut self) {

@@ -113,6 +113,11 @@ impl Form {
         }
     }
 
+    /// For a field made by [`Form::with_switch`].
+    pub fn is_on(&self, field: usize) -> bool {
+        self.chosen(field) == usize::from(true)
+    }
+
     /// `None` if the field is empty.
     pub fn number(
         &self,

@@ -29,9 +29,11 @@ pub static KEYS: &[Binding] = key_map! {
         [Char('*'), F(4), Char('x')] Examples examples_long examples;
         [Char('/'), F(5), Char('a')] Switch next_method table;
         [Char('#'), F(6), Char('p')] Predict predict_entries predict;
+        [Up] Above scroll_up;
+        [Down] Below scroll_down;
     }
     Predicting {
-        [Enter] Confirm check_prediction check_or_go_on;
+        [Char('=')] Reveal show_answer_long show_answer;
         [Esc, Char('#'), F(6)] Predict stop_predicting stop_predicting;
     }
     Storage {

@@ -4,7 +4,7 @@ mod apps;
 mod learn;
 pub mod matching;
 mod own_problem;
-mod prediction;
+mod predicting;
 mod progress;
 pub mod quiz;
 mod storage;

@@ -116,20 +116,6 @@ fn a_worked_program_follows_the_base() {
 }
 
 #[test]
-fn predicting_hides_the_answer_until_a_guess_is_made() {
-    let mut tutor = Tutor::new();
-    tutor.keys("Tab*2 F6").hides("│ then").keys(":3 Enter").shows("Give i and then j");
-    tutor
-        .keys(":~1 Enter")
-        .shows("✓ Right")
-        .keys("Enter :7~1 Enter")
-        .shows("✗ Not 7 1, but i=7, j=2")
-        .shows("next[5]=2");
-    tutor.keys("Enter").shows("predicted 1 of 2");
-    tutor.keys("Tab F6 :1 Enter Enter :2 Enter").shows("✗ Not 2").shows("next[3] = 0 + 1 = 1");
-}
-
-#[test]
 fn a_wrong_answer_opens_in_the_stepper_in_its_own_base_and_comes_back() {
     let mut tutor = Tutor::taking(
         set(r#""base": 0,"#, r#"{"id": "a", "kind": "table", "pattern": "abaab"}"#),

@@ -24,7 +24,7 @@ const PASTES: [&str; 16] = [
     "9223372036854775807 -9",
 ];
 const KEYS: &str = "Tab Enter Enter Enter Esc Left Right Right Right Up Down Down Home End PageUp PageDown Backspace \
-                    F1 F2 F3 F4 F5 F5 F6 F7 F8 :~ :1 :a :-";
+                    F1 F2 F3 F4 F5 F5 F6 F7 F8 :~ :1 :a :- :# :/ :+ :! :?? :1~1";
 
 #[test]
 fn no_input_and_no_size_makes_the_app_panic() {
@@ -41,7 +41,7 @@ fn no_input_and_no_size_makes_the_app_panic() {
             }
             tutor.terminal.backend_mut().resize(size.width, size.height);
             let (columns, rows) = (dice.below(90) as u16, dice.below(26) as u16);
-            match dice.below(20) {
+            match dice.below(21) {
                 0 => tutor.terminal.backend_mut().resize(columns + 1, rows + 1),
                 1 => tutor.terminal.backend_mut().resize(64 + columns / 8, 20 + rows / 4),
                 2 => _ = tutor.wait(dice.pick(&[30, 600, 100_000])),
@@ -55,6 +55,7 @@ fn no_input_and_no_size_makes_the_app_panic() {
                 4..7 => {
                     tutor.send(Event::Paste(dice.pick(&PASTES).repeat(dice.pick(&[1, 1, 1, 40]))))
                 }
+                20 => tutor.terminal.backend_mut().resize(110 + columns, 20 + rows),
                 _ => _ = tutor.keys(dice.pick(&keys)),
             }
             let screen = tutor.screen();

@@ -6,7 +6,9 @@ mod concepts;
 mod files;
 mod fuzz;
 mod keys;
+mod large;
 mod lessons;
+mod predicting;
 mod screens;
 
 use super::{App, Env, Invitation, Opening, Work};
@@ -43,6 +45,7 @@ impl Tutor {
             voice,
             colour: !voice.ascii,
             charset: None,
+            predicted: Default::default(),
             journal: Journal::new(Some(home.path().into())),
         };
         Tutor {

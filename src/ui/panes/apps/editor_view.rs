@@ -1,11 +1,13 @@
 //! The page table, the line table, the pointers and the buffer.
 
 use super::EditorPane;
+use crate::explain::apps::usage;
 use crate::explain::figure::{Mark, MarkedLine, columns};
 use crate::messages::{Prose, apps, panes as say};
+use crate::strings::apps::commands::Verb;
 use crate::strings::apps::editor::{Change, Editor, Line};
 use crate::text::{in_cell, padded, printable, width};
-use crate::ui::canvas::{Canvas, split_bottom, split_left, split_top, window_start};
+use crate::ui::canvas::{Canvas, split_bottom, split_left, split_right, split_top, window_start};
 use crate::ui::keymap::Action;
 use ratatui::layout::Rect;
 
@@ -13,11 +15,42 @@ const PAGE_TABLE_WIDTH: usize = 22;
 /// Cells in a row of the buffer come in tens, so that an address is easy to count to.
 const ROW_UNIT: usize = 10;
 const CELL_WIDTH: usize = 3;
+const WIDTH_FOR_TWO_COLUMNS: u16 = 150;
+const COMMAND_HEIGHT: usize = 5;
+/// Follows each cell that a line has just moved out of.
+const VACATED: char = '*';
+
+struct Boxes {
+    tables: Rect,
+    memory: Rect,
+    command: Rect,
+    spare: Rect,
+}
+
+impl Boxes {
+    /// They are only as tall as the text needs, so that the command stays close to what it changes.
+    fn new(editor: &Editor, area: Rect) -> Boxes {
+        let most = usize::from(area.height).saturating_sub(COMMAND_HEIGHT);
+        let tables_height = (editor.lines().len() + 4).max(10);
+        let memory_height = (editor.buffer().len() / (2 * ROW_UNIT) + 3).max(6);
+        let [tables, memory, rest] = if area.width >= WIDTH_FOR_TWO_COLUMNS {
+            let [upper, rest] = split_top(area, tables_height.max(memory_height).min(most));
+            let [tables, memory] = split_right(upper, usize::from(area.width) / 2);
+            [tables, memory, rest]
+        } else {
+            let memory_height = memory_height.min((most / 3).max(6));
+            let [upper, rest] = split_top(area, (tables_height + memory_height).min(most));
+            let [tables, memory] = split_bottom(upper, memory_height);
+            [tables, memory, rest]
+        };
+        let [command, spare] = split_top(rest, COMMAND_HEIGHT);
+        Boxes { tables, memory, command, spare }
+    }
+}
 
 pub fn draw(pane: &EditorPane, canvas: &mut Canvas, area: Rect) {
     let editor = &pane.document.editor;
-    let [upper, bottom] = split_bottom(area, 5);
-    let [tables, memory] = split_bottom(upper, (usize::from(upper.height) / 3).max(6));
+    let Boxes { tables, memory, command, spare } = Boxes::new(editor, area);
     let [pages, lines] = split_left(tables, PAGE_TABLE_WIDTH);
     let current = editor.lines().get(editor.cursor().0).copied();
     let page = current.map_or(0, |line| editor.page_of(line.number));
@@ -59,15 +92,16 @@ pub fn draw(pane: &EditorPane, canvas: &mut Canvas, area: Rect) {
         .map(|line| say::pointers(page + 1, line.number, canvas.base.position(editor.cursor().1)));
     let inner = canvas.frame(memory, &say::buffer(), &pointers.unwrap_or_default());
     canvas.lines(inner, &buffer_rows(editor, current, &pane.changes, canvas, inner));
-    canvas.footnote(memory, &say::buffer_legend(), Mark::Faint);
+    canvas.footnote(memory, &say::buffer_legend(VACATED), Mark::Faint);
 
-    let inner = canvas.frame(bottom, &say::command(), &Prose::default());
+    let inner = canvas.frame(command, &say::command(), &Prose::default());
     let [report, field] = split_bottom(inner, 1);
     match &pane.report {
         Ok(done) => canvas.text(report, done, Mark::Plain),
         Err(refusal) => canvas.text(report, refusal, Mark::Wrong),
     }
     canvas.input(field, 0, "> ", &pane.input, &say::type_a_command());
+    canvas.note(spare, &say::commands(), &Prose::lines(Verb::ALL.iter().map(|verb| usage(verb.0))));
 }
 
 /// Rows under a header, with a pointer at one. Gives the first row that is shown.
@@ -132,12 +166,11 @@ fn buffer_rows(
         let shown = Some(in_cell(buffer[at], canvas.voice.ascii))
             .filter(|shown| width(shown) <= 2)
             .unwrap_or("?".into());
+        let mark = if Some(at) == pointer { Mark::Focus } else { marks[at - first] };
+        let shown = if mark == Mark::Wrong { format!("{shown}{VACATED}") } else { shown };
         let gap =
             " ".repeat(CELL_WIDTH - width(&shown) + usize::from((at + 1).is_multiple_of(ROW_UNIT)));
-        [
-            (shown, if Some(at) == pointer { Mark::Focus } else { marks[at - first] }),
-            (gap, Mark::Plain),
-        ]
+        [(shown, mark), (gap, Mark::Plain)]
     };
     let row = |start: usize| {
         let address = (padded(&(origin + start).to_string(), margin), Mark::Pointer);

@@ -7,10 +7,10 @@ use crate::messages::{Prose, matching, panes as say};
 use crate::strings::matching::{Algorithm, Options, Search};
 use crate::strings::{chars, limits};
 use crate::text::{clipped, quoted};
-use crate::ui::canvas::{Canvas, split_bottom, split_left};
+use crate::ui::canvas::{Canvas, split_left, split_top};
 use crate::ui::dialog::Form;
 use crate::ui::keymap::{Action, Context};
-use crate::ui::pane::{Env, Pane, Reply};
+use crate::ui::pane::{Env, Pane, Reply, Typed};
 use crate::ui::panes::matching::Count;
 use jiff::Timestamp;
 use ratatui::layout::Rect;
@@ -20,12 +20,21 @@ const PROSE_LENGTH: usize = 800;
 const PROSE_PATTERN: &str = "the same letters";
 /// The text is cut to each of this many lengths, evenly spaced.
 const CUTS: usize = 4;
+/// With the frame, and an empty line between each two cuts.
+const CHART_HEIGHT: usize = CUTS * 4 + 1;
+const NOTE_HEIGHT: usize = 4;
+
+// The fields of the form.
+const TEXT: usize = 0;
+const PATTERN: usize = 1;
 
 pub struct GrowthPane {
     own: Option<Search>,
     pattern_length: usize,
     /// For each of the two charts, each cut and each algorithm in turn.
     charts: [Vec<Count>; 2],
+    /// What the learner has typed here, until the other panes are told.
+    typed: Typed,
 }
 
 fn counts(text: &[char], pattern: &[char]) -> Vec<Count> {
@@ -49,7 +58,12 @@ impl GrowthPane {
             });
         let worst = [vec!['0'; pattern.len() - 1], vec!['1']].concat();
         let charts = [counts(text, pattern), counts(&vec!['0'; text.len()], &worst)];
-        GrowthPane { own, pattern_length, charts }
+        GrowthPane { own, pattern_length, charts, typed: Typed::default() }
+    }
+
+    /// The search of the first chart, on its whole text.
+    fn search(&self) -> &Search {
+        &self.charts[0][self.charts[0].len() - 1].search
     }
 
     fn all(&self) -> impl Iterator<Item = &Count> {
@@ -106,16 +120,20 @@ impl Pane for GrowthPane {
 
     fn update(&mut self, action: Action, _: &mut Env) -> Reply {
         match action {
-            Action::Forward => {
-                *self = GrowthPane::with_length(
-                    None,
-                    (self.pattern_length + 1).min(PROSE_PATTERN.len()),
-                )
+            Action::Forward | Action::Back => {
+                let length = if action == Action::Back {
+                    self.pattern_length - 1
+                } else {
+                    self.pattern_length + 1
+                };
+                let typed = self.take_typed();
+                *self = GrowthPane {
+                    typed,
+                    ..GrowthPane::with_length(None, length.clamp(2, PROSE_PATTERN.len()))
+                };
             }
-            Action::Back => *self = GrowthPane::with_length(None, (self.pattern_length - 1).max(2)),
             Action::Edit => {
-                let search =
-                    self.own.as_ref().unwrap_or(&self.charts[0][self.charts[0].len() - 1].search);
+                let search = self.search();
                 let form = Form::new(action, say::own_search())
                     .with_text(say::text(), String::from_iter(search.text()))
                     .leading_on();
@@ -127,13 +145,23 @@ impl Pane for GrowthPane {
     }
 
     fn filled(&mut self, _: Action, form: &Form, env: &mut Env) -> Result<Reply, Prose> {
-        let text = Some(form.chars(0))
+        let text = Some(form.chars(TEXT))
             .filter(|text| text.len() <= limits::STRING)
             .ok_or_else(|| matching::text_too_long(limits::STRING))?;
-        let search = Search::new(&text, &form.chars(1), Options::default())
+        let search = Search::new(&text, &form.chars(PATTERN), Options::default())
             .map_err(|error| refusal(error, env.base))?;
-        *self = GrowthPane::new(Some(search));
+        *self = GrowthPane { typed: Typed::of(&search), ..GrowthPane::new(Some(search)) };
         Ok(Reply::Done)
+    }
+
+    fn take_typed(&mut self) -> Typed {
+        std::mem::take(&mut self.typed)
+    }
+
+    fn adopt(&mut self, typed: &Typed) {
+        if let Some(search) = typed.applied_to(self.search()) {
+            *self = GrowthPane::new(Some(search));
+        }
     }
 
     fn next_wake(&self, _: Timestamp) -> Option<Duration> {
@@ -150,7 +178,9 @@ impl Pane for GrowthPane {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let [upper, lower] = split_bottom(area, 4);
+        let room = usize::from(area.height).saturating_sub(NOTE_HEIGHT);
+        let [upper, rest] = split_top(area, CHART_HEIGHT.min(room));
+        let [lower, _] = split_top(rest, NOTE_HEIGHT + 1);
         let [left, right] = split_left(upper, usize::from(area.width) * 9 / 20);
         self.draw_chart(
             canvas,

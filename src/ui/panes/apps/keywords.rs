@@ -3,7 +3,7 @@
 use crate::explain::apps::{catalogue_faults, halving, index_step};
 use crate::explain::figure::{Mark, MarkedLine};
 use crate::files::{self, TextFile};
-use crate::messages::{Prose, apps, panes as say};
+use crate::messages::{Prose, apps, panes as say, screens};
 use crate::strings::apps::catalogue::{
     Book, CHAPTER_CATALOGUE, CommonWords, books, catalogue, words,
 };
@@ -11,7 +11,7 @@ use crate::strings::apps::keywords::{
     Halving, IndexAction, IndexStep, KeywordIndex, Lookup, build_index,
 };
 use crate::text::{clipped, joined, nfc, padded, quoted_str, width};
-use crate::ui::canvas::{Canvas, Scroll, split_bottom, split_left, window_start};
+use crate::ui::canvas::{Canvas, Scroll, split_bottom, split_left, split_top, window_start};
 use crate::ui::dialog::Form;
 use crate::ui::keymap::{Action, Context};
 use crate::ui::pane::{Env, Pane, Reply};
@@ -22,11 +22,20 @@ use std::time::Duration;
 
 /// Each step builds the index afresh, which stays quick up to this many words.
 const MOST_WORDS: usize = 10_000;
+const SENTENCE_HEIGHT: usize = 5;
+const METHOD_HEIGHT: usize = 7;
+
+// The fields of the catalogue's form.
+const NEW_BOOK: usize = 0;
+const FILE: usize = 1;
+const COMMON_WORDS: usize = 2;
 
 pub struct KeywordsPane {
     books: Vec<Book>,
     common: CommonWords,
     index: KeywordIndex,
+    /// How many rows the finished index has.
+    final_rows: usize,
     step: Option<IndexStep>,
     /// While a word is being looked up, the steps are those of its search.
     lookup: Option<(String, Lookup)>,
@@ -36,12 +45,13 @@ pub struct KeywordsPane {
 
 impl KeywordsPane {
     pub fn new(books: Vec<Book>, common: CommonWords) -> KeywordsPane {
-        let stepper =
-            Stepper { last: build_index(&books, &common, usize::MAX).1, ..Stepper::default() };
+        let (finished, last, _) = build_index(&books, &common, usize::MAX);
+        let stepper = Stepper { last, ..Stepper::default() };
         KeywordsPane {
             books,
             common,
             index: KeywordIndex::default(),
+            final_rows: finished.rows(),
             step: None,
             lookup: None,
             stepper,
@@ -74,17 +84,17 @@ impl KeywordsPane {
     /// Replaces the catalogue and the common words with those of the form.
     fn load(&mut self, form: &Form, env: &Env) -> Result<Reply, Prose> {
         let (mut books, mut reply) = (self.books.clone(), Reply::Done);
-        if let Some(path) = form.path(1) {
+        if let Some(path) = form.path(FILE) {
             let named = |cause| files::about(&path, cause);
             let file = TextFile::read(&path, env.charset).map_err(named)?;
             books = steppable_books(&nfc(&file.text)).map_err(named)?;
             reply = file.doubt.map(named).map_or(Reply::Done, Reply::Notice);
         }
-        books.extend(steppable_books(&form.text(0))?);
+        books.extend(steppable_books(&form.text(NEW_BOOK))?);
         if books.iter().flat_map(|book| words(&book.title)).nth(MOST_WORDS).is_some() {
             return Err(say::catalogue_too_big(MOST_WORDS));
         }
-        *self = KeywordsPane::new(books, CommonWords::new(&form.text(2)));
+        *self = KeywordsPane::new(books, CommonWords::new(&form.text(COMMON_WORDS)));
         Ok(reply)
     }
 
@@ -119,6 +129,30 @@ impl KeywordsPane {
                 (all, Some(row))
             }
             _ => (all, None),
+        }
+    }
+
+    /// The steps for one word, with the current one marked, if there is room for them.
+    fn draw_method(&self, canvas: &mut Canvas, area: Rect) {
+        let steps = [
+            screens::extract(),
+            screens::drop_common(),
+            screens::locate(),
+            screens::insert(),
+            screens::append(),
+        ];
+        let current =
+            self.step.as_ref().filter(|_| self.lookup.is_none()).map(|step| match step.action {
+                IndexAction::Extract => 0,
+                IndexAction::DropCommon => 1,
+                IndexAction::Locate(_) => 2,
+                IndexAction::Insert { .. } => 3,
+                IndexAction::Append { .. } => 4,
+            });
+        if usize::from(area.height) >= METHOD_HEIGHT {
+            let [area, _] = split_top(area, METHOD_HEIGHT);
+            let lines = steps.map(|step| canvas.say(&step));
+            canvas.titled_listing(area, &screens::for_each_word(), &lines, current);
         }
     }
 
@@ -225,7 +259,12 @@ impl Pane for KeywordsPane {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let [upper, lower] = split_bottom(area, 5);
+        let needed = (self.books.len() + 6).max(self.final_rows + 2);
+        let room = usize::from(area.height).saturating_sub(SENTENCE_HEIGHT);
+        let has_method = needed + METHOD_HEIGHT <= room;
+        let [upper, rest] = split_top(area, if has_method { needed } else { room });
+        let [lower, rest] = split_top(rest, SENTENCE_HEIGHT);
+        self.draw_method(canvas, rest);
         let [left, right] = split_left(upper, usize::from(area.width) * 11 / 20);
         let [books, common] = split_bottom(left, 4);
         let inner = canvas.frame(books, &say::catalogue(), &Prose::default());
@@ -247,7 +286,8 @@ impl Pane for KeywordsPane {
             let list: String =
                 self.index.books(row).take(20).map(|book| format!("→{book}")).collect();
             let text = format!(
-                "{:>2} {} {list}",
+                "{}{:>2} {} {list}",
+                if Some(row) == current { '>' } else { ' ' },
                 canvas.base.position(row),
                 padded(&self.index.word(row), margin)
             );

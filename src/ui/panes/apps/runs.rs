@@ -7,19 +7,26 @@ use crate::messages::{Prose, matching, panes as say, questions};
 use crate::strings::apps::runs::{Run, RunStep, run_steps};
 use crate::strings::{Base, chars, limits};
 use crate::text::quoted;
-use crate::ui::canvas::{Canvas, split_bottom};
+use crate::ui::canvas::{Canvas, is_wide, split_right, split_top};
 use crate::ui::dialog::Form;
 use crate::ui::keymap::{Action, Context};
-use crate::ui::pane::{Env, Pane, Reply};
+use crate::ui::pane::{Env, Pane, Reply, Typed};
 use crate::ui::player::Stepper;
 use jiff::Timestamp;
 use ratatui::layout::Rect;
 use std::time::Duration;
 
+/// These include the frames.
+const PICTURE_HEIGHT: usize = 11;
+const CODE_HEIGHT: usize = 8;
+const CODE_WIDTH: usize = 46;
+
 pub struct RunsPane {
     text: Vec<char>,
     /// Step k has read k characters; one more gives the result.
     stepper: Stepper,
+    /// What the learner has typed here, until the other panes are told.
+    typed: Typed,
 }
 
 fn listing(base: Base) -> Vec<String> {
@@ -36,7 +43,8 @@ fn listing(base: Base) -> Vec<String> {
 
 impl RunsPane {
     pub fn new(text: Vec<char>) -> RunsPane {
-        RunsPane { stepper: Stepper { last: text.len() + 1, ..Stepper::default() }, text }
+        let stepper = Stepper { last: text.len() + 1, ..Stepper::default() };
+        RunsPane { text, stepper, typed: Typed::default() }
     }
 
     pub fn example() -> RunsPane {
@@ -65,7 +73,18 @@ impl Pane for RunsPane {
     fn filled(&mut self, _: Action, form: &Form, _: &mut Env) -> Result<Reply, Prose> {
         let text = Some(form.chars(0)).filter(|text| text.len() <= limits::STRING);
         *self = RunsPane::new(text.ok_or_else(|| matching::text_too_long(limits::STRING))?);
+        self.typed.text = Some(self.text.as_slice().into());
         Ok(Reply::Done)
+    }
+
+    fn take_typed(&mut self) -> Typed {
+        std::mem::take(&mut self.typed)
+    }
+
+    fn adopt(&mut self, typed: &Typed) {
+        if let Some(text) = typed.text.as_deref().filter(|&text| text != self.text) {
+            *self = RunsPane::new(text.to_vec());
+        }
     }
 
     fn next_wake(&self, now: Timestamp) -> Option<Duration> {
@@ -77,7 +96,14 @@ impl Pane for RunsPane {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let ([upper, lower], base, text) = (split_bottom(area, 8), canvas.base, &self.text[..]);
+        let (base, text) = (canvas.base, &self.text[..]);
+        let room = usize::from(area.height).saturating_sub(CODE_HEIGHT);
+        let [upper, lower] = if is_wide(area) {
+            split_right(split_top(area, PICTURE_HEIGHT)[0], CODE_WIDTH)
+        } else {
+            let [upper, rest] = split_top(area, PICTURE_HEIGHT.min(room));
+            [upper, split_top(rest, CODE_HEIGHT)[0]]
+        };
         let inner = canvas.frame(upper, &say::longest_run(), &self.stepper.status());
         let (read, room) = (self.stepper.at.min(text.len()), usize::from(inner.width));
         let (at, is_done) = (read.saturating_sub(1), self.stepper.at > text.len());
@@ -128,9 +154,8 @@ impl Pane for RunsPane {
             numbers("run", |step| step.current),
             numbers("best", |step| step.best),
         ]);
-        let [picture, below] = split_bottom(inner, 3);
-        canvas.lines(picture, &figure.windowed(at, room, canvas.voice));
-        canvas.text(below, &sentence, Mark::Plain);
+        let words = canvas.wrap(&sentence, inner.width, Mark::Plain);
+        canvas.captioned(inner, figure.windowed(at, room, canvas.voice), words);
         canvas.listing(lower, &listing(base), Some(line));
     }
 }

@@ -1,23 +1,25 @@
 //! The Match pane: a search, one step at a time.
 
+mod form;
+mod picture;
+mod race;
 mod view;
 
 use super::apps::GrowthPane;
-use super::prediction::Prediction;
+use super::predicting::{Predicting, Then};
 use crate::explain::examples::{self, SEARCHES};
-use crate::explain::matching::{refusal, start_offset};
-use crate::files;
-use crate::messages::{Prose, answers, matching as steps, panes as say};
-use crate::quiz::answer::{Answer, folded};
-use crate::strings::matching::{Algorithm, Options, Search, State, Step, Timeline};
-use crate::strings::{Base, limits};
+use crate::messages::{Prose, panes as say, predict};
+use crate::strings::Base;
+use crate::strings::matching::{Algorithm, Search, State, Step, Timeline};
+use crate::tutor::Prediction;
 use crate::ui::canvas::Canvas;
 use crate::ui::dialog::{Form, Menu};
 use crate::ui::input::Input;
 use crate::ui::keymap::{Action, Context};
-use crate::ui::pane::{Env, Pane, Reply};
+use crate::ui::pane::{Env, Pane, Reply, Typed};
 use crate::ui::player::Player;
 use jiff::Timestamp;
+use race::Race;
 use ratatui::layout::Rect;
 use std::time::Duration;
 
@@ -46,21 +48,32 @@ pub struct MatchPane {
     timeline: Timeline,
     /// For brute force, next and nextval.
     totals: [Count; 3],
+    race: Race,
     player: Player,
-    prediction: Option<Prediction>,
+    predicting: Option<Predicting>,
+    /// What the learner has typed here, until the other panes are told.
+    typed: Typed,
 }
 
 impl MatchPane {
     pub fn new(search: Search, step: u64) -> MatchPane {
         let totals = Algorithm::ALL.map(|algorithm| Count::new(search.with_algorithm(algorithm)));
         let mut pane = MatchPane {
+            race: Race::new(&search),
             timeline: Timeline::new(search),
             totals,
             player: Player::default(),
-            prediction: None,
+            predicting: None,
+            typed: Typed::default(),
         };
         pane.go_to(step);
+        pane.run_race();
         pane
+    }
+
+    /// On a search that the learner has brought, which the other panes are to show too.
+    pub fn of_own(search: Search) -> MatchPane {
+        MatchPane { typed: Typed::of(&search), ..MatchPane::new(search, 0) }
     }
 
     pub fn example() -> MatchPane {
@@ -72,12 +85,22 @@ impl MatchPane {
     }
 
     fn load(&mut self, search: Search) {
-        *self = MatchPane { player: self.player, ..MatchPane::new(search, 0) };
+        let typed = std::mem::take(&mut self.typed);
+        *self = MatchPane { player: self.player, typed, ..MatchPane::new(search, 0) };
     }
 
     fn go_to(&mut self, number: u64) {
         self.timeline.aim(number);
         self.timeline.travel(SLICE);
+    }
+
+    fn run_race(&mut self) {
+        self.race.follow(self.timeline.frame().state.counts.comparisons);
+    }
+
+    /// The whole run of the algorithm in view.
+    fn total(&self) -> &Count {
+        &self.totals[self.search().options().algorithm as usize]
     }
 
     fn number(&self) -> u64 {
@@ -99,98 +122,49 @@ impl MatchPane {
 
     fn leave_pass(&mut self) {
         self.go_to(self.number().saturating_sub(1));
+        let frame = self.timeline.frame();
+        if let (Some(Step::Equal { .. }), Some(pass)) = (frame.step, frame.passes.back()) {
+            self.go_to(frame.number.saturating_sub(pass.comparisons as u64));
+        }
         while matches!(self.timeline.frame().step, Some(Step::Equal { .. } | Step::Sentinel { .. }))
         {
             self.go_to(self.number() - 1);
         }
     }
 
-    /// Stops at the next mismatch and asks, or ends the predicting with its tally.
-    fn next_decision(&mut self) -> Reply {
-        self.finish_pass();
-        while !self.is_finished()
-            && !matches!(self.timeline.frame().step, Some(Step::Mismatch { .. }))
+    fn is_asking(&self) -> bool {
+        self.predicting.as_ref().is_some_and(Predicting::is_asking)
+    }
+
+    fn is_seeking(&self) -> bool {
+        self.predicting.as_ref().is_some_and(|predicting| !predicting.is_posed())
+    }
+
+    /// Asks about this step, if it is a mismatch.
+    fn ask(&mut self, base: Base) {
+        if let (Some(predicting), Some(Step::Mismatch { i, j, .. })) =
+            (&mut self.predicting, self.timeline.frame().step)
         {
-            self.finish_pass();
+            predicting.pose(Prediction::after_mismatch(self.timeline.search(), i, j, base));
         }
-        if self.is_finished() {
-            return self.prediction.take().map_or(Reply::Done, |prediction| {
-                Reply::Notice(say::predicting_over(prediction.tally()))
-            });
-        }
-        if let Some(prediction) = &mut self.prediction {
-            prediction.ask_again();
-        }
-        Reply::Done
     }
 
-    fn check_prediction(&mut self, base: Base) -> Reply {
-        let at = self.timeline.frame().state.at;
-        let Some(prediction) = self.prediction.as_mut().filter(|prediction| prediction.is_asking())
-        else {
-            return self.next_decision();
-        };
-        let right = Answer::Pointers { i: base.position(at.i), j: base.pointer(at.j) };
-        // Where j falls off the pattern, the pointers of the next real comparison are right too.
-        let resumed =
-            at.j.is_none()
-                .then(|| Answer::Pointers { i: base.position(at.i + 1), j: base.first() });
-        match right.read(&prediction.input.text()) {
-            Some(guess) => prediction.settle(guess == right || Some(guess) == resumed, &right),
-            None => prediction.complaint = Some(answers::form_pointers()),
+    /// Goes a slice of steps towards the next mismatch. At the end, the predicting is over.
+    fn seek(&mut self, base: Base) -> Reply {
+        for _ in 0..SLICE {
+            if self.is_finished() {
+                return self.predicting.take().map_or(Reply::Done, Predicting::farewell);
+            }
+            self.go_to(self.number() + 1);
+            if matches!(self.timeline.frame().step, Some(Step::Mismatch { .. })) {
+                self.ask(base);
+                break;
+            }
         }
         Reply::Done
     }
 
-    fn form(&self, base: Base) -> Form {
-        let (search, options) = (self.search(), self.search().options());
-        Form::new(Action::Edit, say::own_search())
-            .with_text(say::text(), String::from_iter(search.text()))
-            .leading_on()
-            .with_text(say::pattern(), String::from_iter(search.pattern()))
-            .with_optional(say::text_file(), None::<&str>, say::instead_of_text())
-            .with_optional(
-                say::start_at(),
-                options.from.map(|from| base.position(from)),
-                say::the_beginning(),
-            )
-            .with_switch(say::every_occurrence(), options.all)
-            .with_switch(say::stop_without_room(), options.fit)
-    }
-
-    fn search_from(&self, form: &Form, env: &Env) -> Result<(Search, Option<Prose>), Prose> {
-        let files::StepperText { chars: text, doubt } = match form.path(2) {
-            Some(path) => files::stepper_text(&path, env.charset)?,
-            None => files::StepperText { chars: form.chars(0), doubt: None },
-        };
-        if text.len() > limits::STRING {
-            return Err(steps::text_too_long(limits::STRING));
-        }
-        let from = Some(folded(&form.text(3))).filter(|from| !from.is_empty());
-        let from =
-            from.map(|from| from.parse().map_err(|_| answers::form_integer())).transpose()?;
-        let (from, all, fit) =
-            (start_offset(from, env.base)?, form.chosen(4) == 1, form.chosen(5) == 1);
-        let options = Options { from, all, fit, ..self.search().options() };
-        let search = Search::new(&text, &form.chars(1), options);
-        Ok((search.map_err(|error| refusal(error, env.base))?, doubt))
-    }
-}
-
-impl Pane for MatchPane {
-    fn contexts(&self) -> &'static [Context] {
-        if self.prediction.is_some() {
-            &[Context::Predicting]
-        } else {
-            &[Context::Stepping, Context::Match]
-        }
-    }
-
-    fn about(&self) -> Prose {
-        say::about_match()
-    }
-
-    fn update(&mut self, action: Action, env: &mut Env) -> Reply {
+    fn act(&mut self, action: Action, env: &mut Env) -> Reply {
         if matches!(action, Action::Play | Action::Predict) && self.is_finished() {
             self.go_to(0);
         }
@@ -198,12 +172,10 @@ impl Pane for MatchPane {
             return reply;
         }
         match action {
-            Action::Confirm => return self.check_prediction(env.base),
-            Action::Predict if self.prediction.take().is_none() => {
-                self.prediction = Some(Prediction::default());
-                return self.next_decision();
+            Action::Predict if self.predicting.take().is_none() => {
+                self.predicting = Some(Predicting::default());
+                return self.seek(env.base);
             }
-            _ if self.prediction.is_some() => {}
             Action::Forward => self.go_to(self.number() + 1),
             Action::Back => self.go_to(self.number().saturating_sub(1)),
             Action::First => self.go_to(0),
@@ -213,8 +185,9 @@ impl Pane for MatchPane {
             Action::Switch => {
                 let next = (self.search().options().algorithm as usize + 1) % self.totals.len();
                 self.timeline = Timeline::new(self.totals[next].search.clone());
+                self.race = Race::new(self.search());
             }
-            Action::Edit => return self.form(env.base).into(),
+            Action::Edit => return form::new(self.search(), env.base).into(),
             Action::GoTo => {
                 return Form::new(action, say::go_to())
                     .with_text(say::step_number(), self.number())
@@ -233,6 +206,32 @@ impl Pane for MatchPane {
         }
         Reply::Done
     }
+}
+
+impl Pane for MatchPane {
+    fn contexts(&self) -> &'static [Context] {
+        self.predicting.as_ref().map_or(&[Context::Stepping, Context::Match], Predicting::contexts)
+    }
+
+    fn about(&self) -> Prose {
+        if self.predicting.is_some() { predict::about() } else { say::about_match() }
+    }
+
+    fn offers(&self, action: Action) -> bool {
+        self.predicting.as_ref().is_none_or(|predicting| predicting.offers(action))
+    }
+
+    fn update(&mut self, action: Action, env: &mut Env) -> Reply {
+        let reply = match &mut self.predicting {
+            Some(predicting) if action != Action::Predict => match predicting.update(action, env) {
+                Then::GoOn => self.seek(env.base),
+                Then::Stay | Then::Show => Reply::Done,
+            },
+            _ => self.act(action, env),
+        };
+        self.run_race();
+        reply
+    }
 
     fn chosen(&mut self, _: Action, index: usize, _: &mut Env) -> Reply {
         self.load(examples::search(index, self.search().options().algorithm));
@@ -243,16 +242,40 @@ impl Pane for MatchPane {
         match purpose {
             Action::GoTo => self.go_to(form.number(0, 0..=u32::MAX as usize)?.unwrap_or(0) as u64),
             _ => {
-                let (search, doubt) = self.search_from(form, env)?;
+                let (search, doubt) = form::read(form, self.search().options(), env)?;
+                self.typed = Typed::of(&search);
                 self.load(search);
                 return Ok(doubt.map_or(Reply::Done, Reply::Notice));
             }
         }
+        self.run_race();
         Ok(Reply::Done)
     }
 
     fn input(&mut self) -> Option<&mut Input> {
-        self.prediction.as_mut()?.field()
+        self.predicting.as_mut()?.input()
+    }
+
+    fn take_typed(&mut self) -> Typed {
+        std::mem::take(&mut self.typed)
+    }
+
+    fn adopt(&mut self, typed: &Typed) {
+        if let Some(search) = typed.applied_to(self.search()) {
+            self.load(search);
+        }
+    }
+
+    fn shown(&mut self, env: &mut Env) {
+        if self.predicting.as_ref().is_some_and(|of| of.is_outdated_by(env.base)) {
+            self.ask(env.base);
+        }
+    }
+
+    fn poll(&mut self, env: &mut Env) -> Reply {
+        let reply = if self.is_seeking() { self.seek(env.base) } else { Reply::Done };
+        self.run_race();
+        reply
     }
 
     fn hidden(&mut self, _: &mut Env) {
@@ -260,8 +283,10 @@ impl Pane for MatchPane {
     }
 
     fn next_wake(&self, now: Timestamp) -> Option<Duration> {
-        let is_busy =
-            self.timeline.is_travelling() || self.totals.iter().any(|total| !total.state.finished);
+        let is_busy = self.timeline.is_travelling()
+            || self.is_seeking()
+            || self.race.is_catching_up()
+            || self.totals.iter().any(|total| !total.state.finished);
         if is_busy { Some(Duration::ZERO) } else { self.player.next_wake(now) }
     }
 

@@ -13,16 +13,31 @@ use ratatui::layout::Rect;
 
 const CHART_WIDTH: usize = 36;
 
-pub fn draw(pane: &StoragePane, canvas: &mut Canvas, area: Rect) {
+/// What a layout is doing in this statement, and why.
+pub fn why(pane: &StoragePane, layout: View) -> Prose {
     let lanes = &pane.lanes;
     let operation =
         lanes.heap.course().and_then(|course| course.calls.last()).map(|call| call.operation);
+    match (layout, lanes.heap.step) {
+        (View::Fixed, _) => fixed_note(operation, lanes.fixed.store.rule),
+        (View::Chain, _) if pane.setup.joining == Joining::Link => say::why_link(),
+        (View::Chain, _) => say::why_repack(),
+        _ if operation == Some(Operation::Compact) => say::why_compact(),
+        (_, Some(Step::Allocate { .. })) => say::why_allocate(),
+        (_, Some(Step::Free { .. })) => say::why_free(),
+        _ if lanes.heap.refusal().is_some() => say::why_fragmented(),
+        _ => say::why_heap(),
+    }
+}
+
+pub fn draw(pane: &StoragePane, canvas: &mut Canvas, area: Rect) {
+    let (lanes, note) = (&pane.lanes, why(pane, pane.view));
     match pane.view {
         View::Fixed => {
             let (inner, store) =
                 (canvas.frame(area, &say::why(), &Prose::default()), &lanes.fixed.store);
             let [top, rest] = split_top(inner, 3);
-            canvas.text(top, &fixed_note(operation, store.rule), Mark::Plain);
+            canvas.text(top, &note, Mark::Plain);
             // A string that is being filled does not have its length yet.
             let reach =
                 lanes.fixed.step.and_then(|step| step.places().1).map_or(0, |at| at.cell + 1);
@@ -38,13 +53,6 @@ pub fn draw(pane: &StoragePane, canvas: &mut Canvas, area: Rect) {
             canvas.lines(rest, &words_picture(&newest.unwrap_or_default(), canvas.voice));
         }
         View::Heap => {
-            let note = match (lanes.heap.step, operation) {
-                (_, Some(Operation::Compact)) => say::why_compact(),
-                (Some(Step::Allocate { .. }), _) => say::why_allocate(),
-                (Some(Step::Free { .. }), _) => say::why_free(),
-                _ if lanes.heap.refusal().is_some() => say::why_fragmented(),
-                _ => say::why_heap(),
-            };
             let inner = canvas.frame(area, &say::why(), &Prose::default());
             canvas.text(inner, &note, Mark::Plain);
         }
@@ -54,12 +62,7 @@ pub fn draw(pane: &StoragePane, canvas: &mut Canvas, area: Rect) {
                 &lanes.chain.store,
             );
             let inner = canvas.frame(left, &say::why(), &Prose::default());
-            let is_linking = pane.setup.joining == Joining::Link;
-            canvas.text(
-                inner,
-                &if is_linking { say::why_link() } else { say::why_repack() },
-                Mark::Plain,
-            );
+            canvas.text(inner, &note, Mark::Plain);
             let length =
                 store.subject(lanes.chain.step).map_or(0, |id| store.contents(id).len()).max(1);
             let inner = canvas.frame(right, &say::density_at(length), &Prose::default());

@@ -9,6 +9,17 @@ use crate::ui::keymap::Action;
 
 const RULES: [Option<LengthRule>; 4] =
     [None, Some(LengthRule::CellZero), Some(LengthRule::Field), Some(LengthRule::Terminator)];
+const OVERFLOWS: [Overflow; 2] = [Overflow::Truncate, Overflow::Refuse];
+const JOININGS: [Joining; 2] = [Joining::Repack, Joining::Link];
+
+// The fields, in their order.
+const CAPACITY: usize = 0;
+const NODE_SIZE: usize = 1;
+const HEAP_SIZE: usize = 2;
+const LENGTH_RULE: usize = 3;
+const OVERFLOW: usize = 4;
+const TERMINATOR: usize = 5;
+const JOINING: usize = 6;
 
 pub fn form(setup: Setup) -> Form {
     let rules = [
@@ -41,12 +52,12 @@ pub fn form(setup: Setup) -> Form {
 
 pub fn read(form: &Form) -> Result<Setup, Prose> {
     Ok(Setup {
-        capacity: form.number(0, 1..=limits::CAPACITY)?.unwrap_or(Setup::USUAL.capacity),
-        chunk: form.number(1, 1..=limits::CHUNK)?.unwrap_or(Setup::USUAL.chunk),
-        heap_size: form.number(2, 1..=limits::CAPACITY)?,
-        rule: RULES[form.chosen(3)],
-        overflow: [Overflow::Truncate, Overflow::Refuse][form.chosen(4)],
-        terminated: form.chosen(5) == 1,
-        joining: [Joining::Repack, Joining::Link][form.chosen(6)],
+        capacity: form.number(CAPACITY, 1..=limits::CAPACITY)?.unwrap_or(Setup::USUAL.capacity),
+        chunk: form.number(NODE_SIZE, 1..=limits::CHUNK)?.unwrap_or(Setup::USUAL.chunk),
+        heap_size: form.number(HEAP_SIZE, 1..=limits::CAPACITY)?,
+        rule: RULES[form.chosen(LENGTH_RULE)],
+        overflow: OVERFLOWS[form.chosen(OVERFLOW)],
+        terminated: form.is_on(TERMINATOR),
+        joining: JOININGS[form.chosen(JOINING)],
     })
 }
