@@ -14,9 +14,18 @@ pub fn ruler(count: usize, base: Base) -> Row {
     Row::positions(say!("位置", "position"), 0..count, base)
 }
 
+/// A string's name at the head of its row. Without the colon it looks like one more character.
+pub fn label(name: &str) -> String {
+    if name.is_empty() { String::new() } else { format!("{name}:") }
+}
+
+pub fn named(name: &str, text: &[char]) -> Row {
+    Row::chars(label(name), text)
+}
+
 /// A string whose characters in a range are in brackets.
-pub fn selected(name: impl Into<Prose>, text: &[char], range: Range<usize>) -> Row {
-    Row::chars(name, text).marked(range, Mark::Focus)
+pub fn selected(name: &str, text: &[char], range: Range<usize>) -> Row {
+    named(name, text).marked(range, Mark::Focus)
 }
 
 /// The one column that a pointer is on, or no columns.
@@ -29,7 +38,7 @@ pub fn laid_under(name: &str, piece: &[char], text: &[char], offset: usize) -> R
     let cell = |(at, &ch): (usize, &char)| {
         Cell::char(ch, if text.get(at) == Some(&ch) { Mark::Matched } else { Mark::Mismatch })
     };
-    Row::new(name, offset, (offset..).zip(piece).map(cell))
+    Row::new(label(name), offset, (offset..).zip(piece).map(cell))
 }
 
 /// A row of memory cells. One that holds nothing is a dot.

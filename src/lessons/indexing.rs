@@ -478,8 +478,8 @@ fn run_length() -> Step {
 
 fn homework() -> Step {
     let tasks = say!(
-        "本章到此结束。课后作业有两道，都在“测验”页面的作业题集里：\n- 求三个模式串的 next 和 nextval。\n- 求一个串的最长重复子串的长度。",
-        "That is the whole chapter. Its homework has two parts, both in the homework set of the Quiz pane:\n- Work out next and nextval for three patterns.\n- Find the length of a string's longest run."
+        "本章到此结束。课后作业有两道，都在“测验”页面的“课后作业”里：\n- 求三个模式串的 next 和 nextval。\n- 求一个串的最长重复子串的长度。",
+        "That is the whole chapter. Its homework has two parts, both in the Homework set of the Quiz pane:\n- Work out next and nextval for three patterns.\n- Find the length of a string's longest run."
     );
     let function = say!(
         "然后请自己写一个函数，对任何串都求出这个长度。动手之前想一想：刚才你从左往右看的时候，心里记着哪些东西？最长的一段正好在末尾时，你的办法还对吗？写好以后这样测试：\n  strtutor judge longest-run -- 你的程序",

@@ -2,7 +2,7 @@
 
 use super::Lesson;
 use super::asking::{Doing, Replies, position_dial, right, wrong};
-use super::drawing::{entry, figure, laid_under, only, ruler, selected, table};
+use super::drawing::{entry, figure, laid_under, named, only, ruler, selected, table};
 use super::running::{in_storage_pane, integer, shown};
 use crate::explain::block::Block;
 use crate::explain::examples::in_base;
@@ -143,7 +143,7 @@ fn concat(base: Base) -> Step {
             .picture(|now| {
                 let (front, text) = (chars("MY"), chars(FRUIT));
                 let start = if now.is_solved() { front.len() } else { 0 };
-                vec![figure([Row::chars("", &front), Row { start, ..Row::chars("S", &text) }])]
+                vec![figure([Row::chars("", &front), Row { start, ..named("S", &text) }])]
             })
             .hint(say!(
                 "先抄下第一个串，紧接着抄第二个。",
@@ -355,7 +355,7 @@ fn index(base: Base) -> Step {
         .picture(move |now| {
             let under =
                 laid_under("T", &sought, &text, now.offset_among(places, base).unwrap_or(START));
-            vec![figure([ruler(text.len(), base), Row::chars("S", &text), under])]
+            vec![figure([ruler(text.len(), base), named("S", &text), under])]
         })
         .reply(
             earlier,
@@ -520,7 +520,7 @@ fn replace_overlapping(base: Base) -> Step {
     )
     .picture(move |_| {
         let both = starts.map(|start| laid_under("", &sought, &text, start));
-        vec![figure([Row::chars("S", &text)].into_iter().chain(both))]
+        vec![figure([named("S", &text)].into_iter().chain(both))]
     })
     .hint(say!(
         "先换左边那处，再看它后面还剩什么。",

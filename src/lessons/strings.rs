@@ -2,7 +2,7 @@
 
 use super::Lesson;
 use super::asking::{Doing, Replies, position_dial, right, wrong};
-use super::drawing::{figure, laid_under, only, ruler, selected};
+use super::drawing::{figure, label, laid_under, named, only, ruler, selected};
 use super::running::integer;
 use crate::explain::figure::{Cell, Mark, Row};
 use crate::messages::Prose;
@@ -54,15 +54,15 @@ fn substring_count(text: &str) -> i64 {
 fn length(base: Base) -> Step {
     let n = integer(&format!("StrLength('{CITY}')"), base);
     let step = Step::new("length", say!("串和它的长度", "A string and its length")).show(say!(
-        "一个名字、一句话，都是一些字符按顺序排成的一行。这样的一行字符叫做串，也叫字符串。\n我们把串写在引号里，再给它起个名字：S = '{CITY}'。空格看不见，所以图中把它画成 ␣。",
-        "A name or a sentence is a row of characters in order. Such a row is called a string.\nWe write a string in quotes and give it a name: S = '{CITY}'. A blank cannot be seen, so pictures draw it as ␣."
+        "一个名字、一句话，都是一些字符按顺序排成的一行。这样的一行字符叫做串，也叫字符串。\n我们把串写在引号里，再给它起个名字：S = '{CITY}'。空格看不见，所以图中把它画成 ␣。图中一格是一个字符。",
+        "A name or a sentence is a row of characters in order. Such a row is called a string.\nWe write a string in quotes and give it a name: S = '{CITY}'. A blank cannot be seen, so pictures draw it as ␣. Each box below holds one character."
     ));
     let prompt = say!(
         "数一数，S 里有几个字符？输入数字，再按 Enter。答错也没关系。",
         "How many characters does S have? Type the number and press Enter. A wrong answer costs nothing."
     );
     let task = Task::number(prompt, n)
-        .picture(|_| vec![figure([Row::chars("S", &chars(CITY))])])
+        .picture(|_| vec![figure([Row { boxed: true, ..named("S", &chars(CITY)) }])])
         .reply(
             n - 1,
             say!(
@@ -228,7 +228,7 @@ fn substring() -> Step {
     .picture(move |now| {
         let picks = now.tried_option().and_then(|option| PICKS.get(option).copied());
         let mark = |row: Row, &at: &usize| row.marked_at(at, Mark::Focus);
-        vec![figure([picks.unwrap_or_default().iter().fold(Row::chars("S", &text), mark)])]
+        vec![figure([picks.unwrap_or_default().iter().fold(named("S", &text), mark)])]
     })
     .hint(say!(
         "不能跳过字符，也不能改变顺序。",
@@ -257,7 +257,7 @@ fn substring_position(base: Base) -> Step {
     let task = position_dial(prompt, at, places, base)
         .picture(move |now| {
             let under = laid_under("T", &word, &text, now.offset_among(places, base).unwrap_or(0));
-            vec![figure([ruler(text.len(), base), Row::chars("S", &text), under])]
+            vec![figure([ruler(text.len(), base), named("S", &text), under])]
         })
         .reply(
             closed,
@@ -293,7 +293,7 @@ fn first_occurrence(base: Base) -> Step {
         .picture(move |now| {
             let under =
                 laid_under("T", &['I'], &text, now.offset_among(text.len(), base).unwrap_or(0));
-            vec![figure([ruler(text.len(), base), Row::chars("S", &text), under])]
+            vec![figure([ruler(text.len(), base), named("S", &text), under])]
         })
         .reply(
             later,
@@ -381,7 +381,7 @@ fn substrings_of_one_length() -> Step {
                 Row::new("", start, (start..start + LENGTH).map(cell))
             };
             let pieces = (0..now.count_up_to(word.len()).unwrap_or(1)).map(piece);
-            vec![figure([Row::chars("T", &word)].into_iter().chain(pieces))]
+            vec![figure([named("T", &word)].into_iter().chain(pieces))]
         })
         .reply_below(
             count,
@@ -516,7 +516,7 @@ fn repeats() -> Step {
                     if is_repeated && now.is_solved() { Mark::Focus } else { Mark::Plain },
                 )
             };
-            vec![figure([Row::new("S", 0, text.iter().map(cell))])]
+            vec![figure([Row::new(label("S"), 0, text.iter().map(cell))])]
         })
         .reply(
             n,
