@@ -25,6 +25,8 @@ use std::time::Duration;
 
 /// The steps taken between two looks at the keyboard: a few milliseconds' worth.
 pub(super) const SLICE: u64 = 300_000;
+/// Enough to finish an example at once, and few enough for a chart to start two dozen counts on one key.
+const FIRST_SLICE: u64 = 15_000;
 
 /// A whole run that is being counted, a slice at a time.
 pub(super) struct Count {
@@ -35,12 +37,16 @@ pub(super) struct Count {
 impl Count {
     pub fn new(search: Search) -> Count {
         let mut count = Count { state: search.matcher().start(), search };
-        count.advance();
+        count.take(FIRST_SLICE);
         count
     }
 
     pub fn advance(&mut self) {
-        (0..SLICE).map_while(|_| self.search.step(&mut self.state)).for_each(drop);
+        self.take(SLICE);
+    }
+
+    fn take(&mut self, steps: u64) {
+        (0..steps).map_while(|_| self.search.step(&mut self.state)).for_each(drop);
     }
 }
 
