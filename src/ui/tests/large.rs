@@ -69,3 +69,15 @@ fn what_is_typed_in_one_pane_is_there_in_the_others() {
     // Coming back with nothing new leaves a pane where it was.
     tutor.keys("BackTab*2").shows("step 1:");
 }
+
+#[test]
+fn a_statement_that_is_finished_in_one_layout_is_finished_in_all() {
+    let mut tutor = sized(ENGLISH, Base::One, 120, 35);
+    let writes = |tutor: &mut Tutor| {
+        let screen = tutor.screen();
+        screen.lines().find_map(|line| Some(line.split_once("│ writes")?.1.to_owned())).unwrap()
+    };
+    let finished = writes(tutor.keys("Tab :/"));
+    assert_ne!(writes(tutor.keys("Home Right")), finished);
+    assert_eq!(writes(tutor.keys("End")), finished);
+}

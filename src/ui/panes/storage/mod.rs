@@ -132,6 +132,10 @@ impl StoragePane {
         self.lanes = Lanes::new(self.setup, self.base, &self.statements[..self.shown]);
         let calls = self.lanes.heap.course().map_or(&[][..], |course| &course.calls);
         self.derivation = calls.iter().rev().find_map(|call| Derivation::of(call, self.base));
+        self.fit_stepper_to_view();
+    }
+
+    fn fit_stepper_to_view(&mut self) {
         // After the last step comes the finished statement, with nothing pointed out.
         self.stepper.last = match self.view {
             View::Minimal => {
@@ -144,10 +148,11 @@ impl StoragePane {
 
     fn show_step(&mut self) {
         if self.view != View::Minimal {
+            // At the end, a layout that is out of view is finished too, though it takes more steps.
+            let Stepper { at, last, .. } = self.stepper;
+            let steps = if at == last { usize::MAX } else { at };
             let Lanes { fixed, heap, chain } = &mut self.lanes;
-            [fixed as &mut dyn AnyLane, heap, chain]
-                .into_iter()
-                .for_each(|lane| lane.show(self.stepper.at));
+            [fixed as &mut dyn AnyLane, heap, chain].into_iter().for_each(|lane| lane.show(steps));
         }
     }
 
@@ -245,9 +250,13 @@ impl Pane for StoragePane {
             Action::Switch => {
                 let Stepper { at, last, .. } = self.stepper;
                 self.view = VIEWS[(self.view as usize + 1) % VIEWS.len()];
-                self.select(self.shown);
-                if at < last && !matches!(self.view, View::All | View::Minimal) {
+                self.fit_stepper_to_view();
+                let keeps_step = at < last && !matches!(self.view, View::All | View::Minimal);
+                if keeps_step {
                     self.stepper.at = at.min(self.stepper.last);
+                }
+                // The layouts may still be part of the way through from an earlier view.
+                if keeps_step || self.view == View::All {
                     self.show_step();
                 }
             }
