@@ -6,7 +6,6 @@ use super::step::{Step, Task};
 use super::working::Tables;
 use crate::explain::matching::{difference, mismatch};
 use crate::messages::{Prose, matching, predict as say, working};
-use crate::progress::Logged;
 use crate::quiz::answer::Answer;
 use crate::quiz::spec::Kind;
 use crate::quiz::{Mistake, Mistakes};
@@ -14,8 +13,6 @@ use crate::strings::Base;
 use crate::strings::faulty::tables::TableSlip;
 use crate::strings::matching::{Algorithm, Matcher, Pointers, Search, Table};
 use crate::text::quoted;
-use jiff::Timestamp;
-use jiff::tz::TimeZone;
 use sha2::{Digest, Sha256};
 
 /// Some wrong ways to build a table take quadratic time, so they are only tried this far.
@@ -31,11 +28,17 @@ impl Slips {
     }
 }
 
+pub struct Judgement {
+    pub is_right: bool,
+    /// If exactly one fits.
+    pub mistake: Option<Mistake>,
+}
+
 pub struct Prediction {
     /// The same whenever the same thing is asked, in either base.
     pub key: String,
     pub base: Base,
-    skill: &'static str,
+    pub skill: &'static str,
     task: Task,
     slips: Slips,
 }
@@ -87,20 +90,13 @@ impl Prediction {
         Step::asking(Prose::default(), self.task.clone())
     }
 
-    /// An answer as the log keeps it, if it can be read. A prediction has one place in the log for
-    /// each day, so that starting the app again adds nothing.
-    pub fn logged(&self, typed: &str, at: Timestamp) -> Option<Logged> {
+    /// `None` if it cannot be read.
+    pub fn judge(&self, typed: &str) -> Option<Judgement> {
         let given = self.task.read(typed)?;
         let is_right = self.task.is_right(&given);
-        let mistake = self.slips.behind(&given).certain().filter(|_| !is_right);
-        Some(Logged {
-            id: format!("predict/{}/{}", TimeZone::system().to_datetime(at).date(), self.key),
-            at,
-            question: format!("predict/{}", self.key),
-            skill: self.skill.to_owned(),
-            typed: typed.to_owned(),
-            share: Some(if is_right { 1.0 } else { 0.0 }),
-            mistake: mistake.map(|mistake| mistake.id().to_owned()),
+        Some(Judgement {
+            is_right,
+            mistake: self.slips.behind(&given).certain().filter(|_| !is_right),
         })
     }
 }
@@ -188,24 +184,24 @@ mod tests {
     use super::*;
     use crate::strings::chars;
 
-    fn marked(prediction: &Prediction, typed: &str) -> (f64, String) {
-        let logged = prediction.logged(typed, Timestamp::UNIX_EPOCH).unwrap();
-        (logged.share.unwrap(), logged.mistake.unwrap_or_default())
+    fn marked(prediction: &Prediction, typed: &str) -> (bool, &'static str) {
+        let Judgement { is_right, mistake } = prediction.judge(typed).unwrap();
+        (is_right, mistake.map_or("", Mistake::id))
     }
 
     #[test]
     fn a_wrong_entry_is_put_down_to_a_mistake_only_if_just_one_fits() {
         let next = Prediction::entry(&chars("abbaabbabc"), Table::Next, 9, Base::One);
-        assert_eq!(marked(&next, "3"), (1.0, "".into()));
-        assert_eq!(marked(&next, "4"), (0.0, "step-back-one".into()));
-        assert_eq!(marked(&next, "1"), (0.0, "reset-to-start".into()));
-        assert_eq!(marked(&next, "2"), (0.0, "missing-plus-one".into()));
+        assert_eq!(marked(&next, "3"), (true, ""));
+        assert_eq!(marked(&next, "4"), (false, "step-back-one"));
+        assert_eq!(marked(&next, "1"), (false, "reset-to-start"));
+        assert_eq!(marked(&next, "2"), (false, "missing-plus-one"));
         // Forgetting to add 1, and forbidding an overlap, both give 2 here.
         let two_fit = Prediction::entry(&chars("aaab"), Table::Next, 3, Base::One);
-        assert_eq!(marked(&two_fit, "2"), (0.0, "".into()));
+        assert_eq!(marked(&two_fit, "2"), (false, ""));
         let nextval = Prediction::entry(&chars("aaab"), Table::Nextval, 2, Base::One);
-        assert_eq!(marked(&nextval, "1"), (0.0, "nextval-one-hop".into()));
-        assert_eq!(marked(&nextval, "2"), (0.0, "other-table".into()));
+        assert_eq!(marked(&nextval, "1"), (false, "nextval-one-hop"));
+        assert_eq!(marked(&nextval, "2"), (false, "other-table"));
     }
 
     #[test]
@@ -215,17 +211,17 @@ mod tests {
         let [one, zero] =
             [Base::One, Base::Zero].map(|base| Prediction::after_mismatch(&search, 6, 4, base));
         assert_eq!(one.key, zero.key);
-        assert_eq!(marked(&one, "7 2"), (1.0, "".into()));
-        assert_eq!(marked(&one, "8 2"), (0.0, "advanced-i".into()));
-        assert_eq!(marked(&one, "4 1"), (0.0, "other-algorithm".into()));
-        assert_eq!(marked(&zero, "7 2"), (0.0, "other-base".into()));
-        assert!(one.logged("7", Timestamp::UNIX_EPOCH).is_none());
+        assert_eq!(marked(&one, "7 2"), (true, ""));
+        assert_eq!(marked(&one, "8 2"), (false, "advanced-i"));
+        assert_eq!(marked(&one, "4 1"), (false, "other-algorithm"));
+        assert_eq!(marked(&zero, "7 2"), (false, "other-base"));
+        assert!(one.judge("7").is_none());
     }
 
     #[test]
     fn before_the_pattern_and_the_next_comparison_are_both_right() {
         let search = Search::unchecked(&chars("bab"), &chars("ab"), Algorithm::Kmp.into());
         let prediction = Prediction::after_mismatch(&search, 0, 0, Base::One);
-        assert_eq!(["1 0", "2 1"].map(|typed| marked(&prediction, typed).0), [1.0, 1.0]);
+        assert_eq!(["1 0", "2 1"].map(|typed| marked(&prediction, typed).0), [true, true]);
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::explain::figure::MarkedLine;
 use crate::messages::{Prose, predict as say};
-use crate::progress::Change;
+use crate::progress::{Change, Logged};
 use crate::strings::Base;
 use crate::tutor::{Outcome, Prediction, Walk};
 use crate::ui::canvas::Canvas;
@@ -10,6 +10,8 @@ use crate::ui::input::Input;
 use crate::ui::keymap::{Action, Context};
 use crate::ui::pane::{Env, Reply};
 use crate::ui::walk::{Moved, WalkView};
+use jiff::Timestamp;
+use jiff::tz::TimeZone;
 use ratatui::layout::Rect;
 use std::collections::HashMap;
 
@@ -33,6 +35,21 @@ pub enum Then {
     /// The prediction has just been settled, so what happens may be shown.
     Show,
     GoOn,
+}
+
+/// An answer as the log keeps it, if it can be read. A prediction has one place in the log for each
+/// day, so that starting the app again adds nothing.
+fn logged(prediction: &Prediction, typed: &str, at: Timestamp) -> Option<Logged> {
+    let (judgement, day) = (prediction.judge(typed)?, TimeZone::system().to_datetime(at).date());
+    Some(Logged {
+        id: format!("predict/{day}/{}", prediction.key),
+        at,
+        question: format!("predict/{}", prediction.key),
+        skill: prediction.skill.to_owned(),
+        typed: typed.to_owned(),
+        share: Some(if judgement.is_right { 1.0 } else { 0.0 }),
+        mistake: judgement.mistake.map(|mistake| mistake.id().to_owned()),
+    })
 }
 
 impl Predicting {
@@ -80,7 +97,8 @@ impl Predicting {
         let Some(Posed { prediction, view }) = &mut self.posed else { return Then::Stay };
         let typed = view.input().map(|field| field.text());
         if action == Action::Confirm
-            && let Some(answer) = typed.as_ref().and_then(|typed| prediction.logged(typed, env.now))
+            && let Some(answer) =
+                typed.as_ref().and_then(|typed| logged(prediction, typed, env.now))
             && env.predicted.insert(prediction.key.clone())
         {
             env.journal.save(Change { answers: vec![answer], ..Change::default() }, None);
