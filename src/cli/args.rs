@@ -6,7 +6,7 @@ use super::usage::{among, charset, examples, minutes, student_id, t, within};
 use crate::classroom::StudentId;
 use crate::classroom::export::gradebook::CsvLayout;
 use crate::files::Charset;
-use crate::messages::{Lang, commands as say, sitting};
+use crate::messages::{Lang, commands as say, record, sitting};
 use crate::quiz::Level;
 use crate::quiz::skills::{SKILLS, Skill};
 use crate::sitting::Practice;
@@ -58,13 +58,17 @@ pub enum Command {
     Lines(LinesArgs),
     #[command(about = t(say::index), after_help = examples(&["index catalogue.txt --find data"]))]
     Index(IndexArgs),
-    #[command(about = t(say::quiz), after_help = examples(&["quiz homework", "quiz matching --minutes 20", "quiz handout.json --student 0024001"]))]
+    #[command(about = t(say::quiz), after_help = examples(&["quiz homework", "quiz mock", "quiz matching --minutes 20", "quiz handout.json --student 0024001"]))]
     Quiz(QuizArgs),
     #[command(about = t(sitting::about_sheet), after_help = examples(&["sheet week5 --student 0024001", "sheet week5 --student 0024001 --out again.json"]))]
     Sheet(SheetArgs),
     #[command(about = t(say::practice), after_help = examples(&["practice", "practice --skill nextval --count 5 --minutes 8"]))]
     Practice(PracticeArgs),
-    #[command(about = t(say::progress), after_help = examples(&["progress", "progress export backup.json"]))]
+    #[command(about = t(record::help_review), after_help = examples(&["review", "review --plain"]))]
+    Review(ReviewArgs),
+    #[command(about = t(record::help_summary), after_help = examples(&["summary", "summary --out summary.html"]))]
+    Summary(SummaryArgs),
+    #[command(about = t(say::progress), after_help = examples(&["progress", "progress notebook", "progress export backup.json", "progress reset --skill next"]))]
     Progress(ProgressArgs),
     #[command(about = t(say::judge), after_help = examples(&["judge next -- python3 next.py", "judge longest-run -- ./a.out"]))]
     Judge(JudgeArgs),
@@ -94,6 +98,8 @@ impl Command {
                 | Command::Quiz(_)
                 | Command::Sheet(_)
                 | Command::Practice(_)
+                | Command::Review(_)
+                | Command::Summary(_)
                 | Command::Progress(_)
         )
     }
@@ -234,6 +240,18 @@ pub struct PracticeArgs {
 }
 
 #[derive(Args)]
+pub struct ReviewArgs {
+    #[arg(long, help = t(say::plain))]
+    pub plain: bool,
+}
+
+#[derive(Args)]
+pub struct SummaryArgs {
+    #[arg(long, value_name = "FILE", help = t(record::help_summary_out))]
+    pub out: Option<PathBuf>,
+}
+
+#[derive(Args)]
 pub struct ProgressArgs {
     #[command(subcommand)]
     pub task: Option<ProgressTask>,
@@ -241,6 +259,13 @@ pub struct ProgressArgs {
 
 #[derive(Subcommand)]
 pub enum ProgressTask {
+    #[command(about = t(record::help_notebook))]
+    Notebook,
+    #[command(about = t(record::help_attempt))]
+    Attempt {
+        #[arg(default_value_t = 1, help = t(record::help_attempt_number), value_parser = within(1, 1_000_000))]
+        number: usize,
+    },
     #[command(about = t(say::progress_export))]
     Export {
         #[arg(help = t(say::export_file))]
@@ -257,6 +282,8 @@ pub enum ProgressTask {
     Reset {
         #[arg(long, short, help = t(say::yes))]
         yes: bool,
+        #[arg(long, value_name = "S", help = t(record::help_reset_skill), value_parser = among(SKILLS.iter().map(|skill| (skill.id, skill))))]
+        skill: Option<&'static Skill>,
     },
 }
 

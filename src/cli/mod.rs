@@ -7,6 +7,7 @@ mod compute;
 mod console;
 mod grading;
 mod judge;
+mod looking_back;
 mod outputs;
 mod plain;
 mod record;
@@ -14,6 +15,7 @@ mod search;
 mod sheet;
 mod solve;
 mod study;
+mod summary;
 mod usage;
 mod walking;
 
@@ -91,6 +93,8 @@ fn dispatch(cli: Cli, setting: &mut Setting, journal: Journal) -> Outcome {
         Command::Step(args) => study::step(args, setting, journal),
         Command::Quiz(args) => study::quiz(args, setting, journal),
         Command::Practice(args) => study::practice(args, setting, journal),
+        Command::Review(args) => study::review(args, setting, journal),
+        Command::Summary(args) => summary::run(args, setting),
         Command::Progress(args) => record::progress(args, setting, journal),
         Command::Sheet(args) => sheet::sheet(args, setting, journal),
         Command::Table(args) => compute::table(args, setting),

@@ -2,7 +2,7 @@
 
 use crate::classroom::Gradebook;
 use crate::classroom::export::earlier::{self, Losses};
-use crate::classroom::export::label::{Origin, Product};
+use crate::classroom::export::label::{self, Origin, Product};
 use crate::files::{self, real_path, shown};
 use crate::messages::{Prose, commands as say};
 use crate::parallel;
@@ -54,6 +54,19 @@ fn identity(path: &Path) -> PathBuf {
 pub fn protect(outputs: &[Output], set: &ExerciseSet) -> Result<(), Prose> {
     let refusals = parallel::map(outputs.iter().collect(), |output| output.refusal(set));
     refuse(refusals.into_iter().flatten().collect())
+}
+
+/// As [`protect`], for an output that belongs to no set and has always had a label.
+pub fn protect_labelled(path: &Path, product: Product, subject: &str) -> Result<(), Prose> {
+    if !path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0) {
+        return Ok(());
+    }
+    refuse(vec![match label::origin(path, product, subject) {
+        Ok(Some(Origin::Own)) => return Ok(()),
+        Ok(Some(Origin::Edited)) => say::was_edited(shown(path)),
+        Ok(_) => say::not_our_output(shown(path), product.name()),
+        Err(error) => say::cannot_examine(shown(path), files::cause(&error)),
+    }])
 }
 
 /// Refuses to replace a class's marks after what looks like a slip in naming the sheets: if a name

@@ -5,12 +5,13 @@ use super::walking::put_steps;
 use super::{Ending, Outcome, Setting};
 use crate::classroom::StudentId;
 use crate::files::{Charset, TextFile};
-use crate::messages::{Prose, panes, progress, sitting as say, tutor};
+use crate::lessons::route;
+use crate::messages::{self, Prose, panes, progress, sitting as say, tutor};
 use crate::progress::mastery::Overview;
 use crate::progress::{Journal, LONGEST_WAIT, Pending, StoreError};
 use crate::quiz::answer::{folded, is_blank};
-use crate::quiz::{ExerciseSet, FeedbackMode, builtin};
-use crate::sitting::{Clock, Plan, Practice, Ready, Sitting, Terms, minutes_and_seconds};
+use crate::quiz::{ExerciseSet, FeedbackMode, builtin, mock};
+use crate::sitting::{Clock, Plan, Ready, Round, Sitting, Terms, minutes_and_seconds};
 use crate::tutor::{Walk, working_after};
 use crate::ui::{Invitation, Work};
 use std::io::{BufRead, Read};
@@ -56,6 +57,14 @@ fn lines_of_stdin(charset: Option<Charset>) -> Receiver<String> {
     lines
 }
 
+/// The plan for a file, a built-in set or the mock exam. A file wins.
+pub fn plan_named(name: &Path, setting: &mut Setting) -> Result<Plan, Prose> {
+    if name == Path::new(mock::ID) && !name.is_file() {
+        return Plan::mock_exam();
+    }
+    load(name, setting).map(Plan::new)
+}
+
 impl Dialogue<'_> {
     pub fn new(setting: &mut Setting, journal: Journal) -> Dialogue<'_> {
         Dialogue {
@@ -71,7 +80,7 @@ impl Dialogue<'_> {
     pub fn run(mut self, Invitation { work, terms }: Invitation) -> Outcome {
         let plan = match work {
             Some(Work::Set(plan)) => Some(*plan),
-            Some(Work::Practice(practice)) => Some(self.plan_practice(practice)?),
+            Some(Work::Round(round)) => self.plan_round(round)?,
             None => self.choose_set(&terms)?,
         };
         let Some(mut plan) = plan else { return Ok(Ending::Done) };
@@ -111,14 +120,23 @@ impl Dialogue<'_> {
         }
     }
 
-    fn plan_practice(&mut self, practice: Practice) -> Result<Plan, Prose> {
+    /// An empty notebook is no error.
+    fn plan_round(&mut self, round: Round) -> Result<Option<Plan>, Prose> {
         let record = Overview::ask_for(&mut self.journal);
         let record = match self.wait_for(record) {
             Err(busy @ StoreError::Busy(_)) => return Err(busy.into()),
+            Err(error) if matches!(round, Round::Review) => return Err(error.into()),
             // The journal reports any other failure, and the questions are a newcomer's.
             record => record.unwrap_or_default(),
         };
-        practice.plan(self.setting.base, &record, self.clock.now()).ok_or_else(panes::no_similar)
+        let syllabus = route::syllabus(self.journal.settings().route.unwrap_or_default());
+        match (round, round.plan(self.setting.base, &record, &syllabus, self.clock.now())) {
+            (Round::Review, Err(nothing_to_review)) => {
+                self.say(nothing_to_review);
+                Ok(None)
+            }
+            (_, plan) => plan.map(Some),
+        }
     }
 
     fn say(&mut self, prose: Prose) {
@@ -146,19 +164,24 @@ impl Dialogue<'_> {
                 say::questions(set.items.len()),
             ]
         };
-        self.setting.console.table((1..).zip(&sets).map(row));
+        let mock_row = vec![
+            (sets.len() + 1).to_string().into(),
+            mock::ID.into(),
+            messages::mock::title(),
+            say::questions(mock::QUESTIONS),
+        ];
+        self.setting.console.table((1..).zip(&sets).map(row).chain([mock_row]));
         let Some(choice) =
             self.ask(say::ask_set()).map(|line| folded(&line)).filter(|line| !line.is_empty())
         else {
             return Ok(None);
         };
-        let numbered = choice
-            .parse::<usize>()
-            .ok()
-            .and_then(|number| sets.get(number.checked_sub(1)?))
-            .cloned();
-        let set = numbered.map_or_else(|| load(Path::new(&choice), self.setting), Ok)?;
-        terms.apply(Plan::new(set)).map(Some)
+        let plan = match choice.parse::<usize>().ok().and_then(|number| number.checked_sub(1)) {
+            Some(index) if index < sets.len() => Plan::new(sets[index].clone()),
+            Some(index) if index == sets.len() => Plan::mock_exam()?,
+            _ => plan_named(Path::new(&choice), self.setting)?,
+        };
+        terms.apply(plan).map(Some)
     }
 
     /// `None` when the input or the time has run out.

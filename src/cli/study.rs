@@ -1,14 +1,14 @@
-//! The commands that open the app: `strtutor`, `step`, `quiz` and `practice`.
+//! The commands that open the app: `strtutor`, `step`, `quiz`, `practice` and `review`.
 
-use super::args::{PracticeArgs, QuizArgs, SearchArgs};
-use super::plain::Dialogue;
+use super::args::{PracticeArgs, QuizArgs, ReviewArgs, SearchArgs};
+use super::plain::{Dialogue, plan_named};
 use super::search::Text;
 use super::{Ending, Outcome, Setting};
 use crate::explain::matching::refusal;
 use crate::files::{self, StepperText};
 use crate::messages::{commands as say, matching};
 use crate::progress::Journal;
-use crate::sitting::{Clock, Plan, Practice, Terms};
+use crate::sitting::{Clock, Practice, Round, Terms};
 use crate::strings::matching::Search;
 use crate::strings::{chars, limits};
 use crate::text::nfc;
@@ -44,16 +44,23 @@ pub fn quiz(args: QuizArgs, setting: &mut Setting, journal: Journal) -> Outcome 
     let QuizArgs { set, minutes, extra_minutes, student, name, out, plain } = args;
     let terms =
         Terms { student, name: name.map(|name| nfc(name.trim())), out, minutes, extra_minutes };
-    let plan = set
-        .map(|name| terms.apply(Plan::new(super::authoring::load(&name, setting)?)))
-        .transpose()?;
+    let plan = set.map(|name| terms.apply(plan_named(&name, setting)?)).transpose()?;
     sit(Invitation { work: plan.map(Box::new).map(Work::Set), terms }, plain, setting, journal)
 }
 
 pub fn practice(args: PracticeArgs, setting: &mut Setting, journal: Journal) -> Outcome {
     let PracticeArgs { count, minutes, skill, level, seed, plain } = args;
-    let work = Work::Practice(Practice { count, minutes, skill, seed, level });
+    let work = Work::Round(Round::Practice(Practice { count, minutes, skill, seed, level }));
     sit(Invitation { work: Some(work), terms: Terms::default() }, plain, setting, journal)
+}
+
+pub fn review(
+    ReviewArgs { plain }: ReviewArgs,
+    setting: &mut Setting,
+    journal: Journal,
+) -> Outcome {
+    let work = Some(Work::Round(Round::Review));
+    sit(Invitation { work, terms: Terms::default() }, plain, setting, journal)
 }
 
 fn sit(invitation: Invitation, plain: bool, setting: &mut Setting, journal: Journal) -> Outcome {

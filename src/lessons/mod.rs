@@ -44,8 +44,10 @@ mod indexing;
 mod known_answers;
 mod old;
 mod operations;
+pub mod route;
 mod running;
 mod strings;
+pub mod summary;
 
 mod matching;
 mod tables;
@@ -64,7 +66,6 @@ pub struct Lesson {
     pub id: &'static str,
     pub title: fn() -> Prose,
     /// Whether a learner who only prepares for the 408 paper needs it.
-    #[allow(dead_code)]
     pub on_exam_route: bool,
     /// The same steps, with the same ids, in either base.
     steps: fn(Base) -> Vec<Step>,

@@ -60,7 +60,7 @@ messages! {
     stop_words() "A file of common words, in place of the usual ones" "常用词文件，用来代替默认的常用词表";
     find() "Look up one word by binary search" "用折半查找查一个词";
     set() "A file, or the id of a built-in set" "文件路径或内置习题集的 id";
-    set_or_list() "A file, or the id of a built-in set; with none, a list is offered" "文件路径或内置习题集的 id；省略则列出可选的习题集";
+    set_or_list() "A file, the id of a built-in set, or mock for a fresh mock exam; with none, a list is offered" "文件路径、内置习题集的 id，或 mock（随机模拟卷）；省略则列出可选的习题集";
     minutes() "The time limit, in minutes" "限时（分钟）";
     extra_minutes() "Extra time, which the answer sheet records" "加时（分钟），会记录在答题卡上";
     student_sitting() "Your student id; an answer sheet is then written" "你的学号；给出后会生成答题卡";

@@ -1,7 +1,7 @@
 //! The queries on attempts, finished or not.
 
-use super::{SavedAttempt, SavedResponse, Score, Subject};
-use rusqlite::{Connection, Result, Row, params};
+use super::{AttemptHeading, SavedAttempt, SavedResponse, Score, Subject};
+use rusqlite::{Connection, OptionalExtension, Result, Row, params};
 
 const OF_SUBJECT: &str = "set_id = ?1 AND student = ?2 AND practice = ?3";
 
@@ -56,6 +56,48 @@ pub fn unfinished(connection: &Connection, subject: &Subject) -> Result<Vec<Save
     connection.prepare(&sql)?.query_map(values(subject), |row| whole(connection, row))?.collect()
 }
 
+pub fn finished(connection: &Connection) -> Result<Vec<SavedAttempt>> {
+    let sql = "SELECT * FROM attempts WHERE is_finished ORDER BY rowid";
+    connection.prepare(sql)?.query_map([], |row| whole(connection, row))?.collect()
+}
+
+pub fn with_id(connection: &Connection, id: &str) -> Result<Option<SavedAttempt>> {
+    let sql = "SELECT * FROM attempts WHERE id = ?";
+    connection.query_row(sql, [id], |row| whole(connection, row)).optional()
+}
+
+/// Of the attempts for which the condition holds, the last begun first.
+pub fn headings(connection: &Connection, condition: &'static str) -> Result<Vec<AttemptHeading>> {
+    let sql = format!(
+        "SELECT id, set_id, student, practice, state, score, most,
+             CASE WHEN json_valid(source) THEN source -> 'title' END AS title
+         FROM attempts WHERE {condition} ORDER BY rowid DESC"
+    );
+    let heading = |row: &Row| {
+        Ok(AttemptHeading {
+            id: row.get("id")?,
+            subject: subject(row)?,
+            title: row.get("title")?,
+            state: row.get("state")?,
+            score: score(row)?,
+        })
+    };
+    connection.prepare(&sql)?.query_map([], heading)?.collect()
+}
+
+/// One that is already here stays as it is, finished or not. Says how many were new.
+pub fn merge(connection: &Connection, attempts: &[SavedAttempt]) -> Result<usize> {
+    let mut known = connection.prepare("SELECT 1 FROM attempts WHERE id = ?")?;
+    let mut new = 0;
+    for attempt in attempts {
+        if !known.exists([&attempt.id])? {
+            save(connection, attempt)?;
+            new += 1;
+        }
+    }
+    Ok(new)
+}
+
 /// The attempt in a row, with its responses.
 fn whole(connection: &Connection, row: &Row) -> Result<SavedAttempt> {
     let id: String = row.get("id")?;
@@ -66,7 +108,6 @@ fn whole(connection: &Connection, row: &Row) -> Result<SavedAttempt> {
         .prepare("SELECT question, digest, state FROM responses WHERE attempt = ?")?
         .query_map([&id], response)?
         .collect::<Result<_>>()?;
-    let (earned, most): (Option<f64>, Option<f64>) = (row.get("score")?, row.get("most")?);
     Ok(SavedAttempt {
         id,
         subject: subject(row)?,
@@ -75,9 +116,14 @@ fn whole(connection: &Connection, row: &Row) -> Result<SavedAttempt> {
         state: row.get("state")?,
         responses,
         sheet: row.get("sheet")?,
-        score: earned.zip(most).map(|(earned, most)| Score { earned, most }),
+        score: score(row)?,
         is_finished: row.get("is_finished")?,
     })
+}
+
+fn score(row: &Row) -> Result<Option<Score>> {
+    let (earned, most): (Option<f64>, Option<f64>) = (row.get("score")?, row.get("most")?);
+    Ok(earned.zip(most).map(|(earned, most)| Score { earned, most }))
 }
 
 fn subject(row: &Row) -> Result<Subject> {

@@ -1,10 +1,13 @@
 //! The SQLite file: opening it, bringing it up to date, and its transactions. Nothing is written to
 //! one that is damaged, newer, or not ours.
 
+use super::answers::Scope;
 use super::{
-    Change, LessonPlace, Logged, Ownership, SavedAttempt, StoreError, Subject, WorkedSteps,
-    answers, attempts, learning, spool,
+    AttemptHeading, Change, LessonPlace, Logged, Merged, Ownership, Records, SavedAttempt,
+    StoreError, Subject, WorkedSteps, answers, attempts, learning, spool,
 };
+use crate::quiz::skills::{SKILLS, Skill, wider};
+use jiff::Timestamp;
 use rusqlite::{Connection, Transaction, TransactionBehavior};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -157,9 +160,16 @@ impl Database {
         transact().map_err(|failure: Failure| failure.in_folder(folder))
     }
 
-    /// Shows `each` every answer, oldest first.
+    /// Shows `each` every answer that counts, oldest first. Those from before their skill was reset
+    /// do not.
     pub fn replay(&self, each: impl FnMut(Logged)) -> Result<(), StoreError> {
-        self.read(|connection| answers::replay(connection, each))
+        let scope = if self.is_current()? { Scope::Counted } else { Scope::OlderSchema };
+        self.read(|connection| answers::replay(connection, scope, each))
+    }
+
+    /// As [`Database::replay`], with only the answers that the notebook can use.
+    pub fn replay_detailed(&self, each: impl FnMut(Logged)) -> Result<(), StoreError> {
+        self.read_if_current(|connection| answers::replay(connection, Scope::Detailed, each))
     }
 
     /// The questions with this prefix that have ever been answered correctly.
@@ -168,13 +178,52 @@ impl Database {
     }
 
     /// One for each lesson that has been opened, the latest first.
-    #[allow(dead_code, reason = "the lessons do not keep their place yet")]
     pub fn lesson_places(&self) -> Result<Vec<LessonPlace>, StoreError> {
         self.read_if_current(learning::places)
     }
 
+    /// Those that count, as for answers.
     pub fn worked_steps(&self) -> Result<Vec<WorkedSteps>, StoreError> {
-        self.read_if_current(learning::worked_steps)
+        self.read_if_current(|connection| {
+            let (mut walks, resets) =
+                (learning::worked_steps(connection)?, learning::resets(connection)?);
+            walks.retain(|walk| {
+                resets.iter().all(|reset| reset.skill != walk.skill || reset.at < walk.at)
+            });
+            Ok(walks)
+        })
+    }
+
+    pub fn finished_attempts(&self) -> Result<Vec<AttemptHeading>, StoreError> {
+        self.read_if_current(|connection| attempts::headings(connection, "is_finished"))
+    }
+
+    pub fn unfinished_attempts(&self) -> Result<Vec<AttemptHeading>, StoreError> {
+        self.read_if_current(|connection| attempts::headings(connection, "NOT is_finished"))
+    }
+
+    pub fn attempt(&self, id: &str) -> Result<Option<SavedAttempt>, StoreError> {
+        self.read_if_current(|connection| attempts::with_id(connection, id))
+    }
+
+    /// Everything that an export carries, whether it counts or not.
+    pub fn records(&self) -> Result<Records, StoreError> {
+        let is_current = self.is_current()?;
+        self.read(|connection| {
+            let (mut answers, scope) =
+                (Vec::new(), if is_current { Scope::All } else { Scope::OlderSchema });
+            answers::replay(connection, scope, |answer| answers.push(answer))?;
+            if !is_current {
+                return Ok(Records { answers, ..Records::default() });
+            }
+            Ok(Records {
+                answers,
+                places: learning::places(connection)?,
+                steps: learning::worked_steps(connection)?,
+                resets: learning::resets(connection)?,
+                attempts: attempts::finished(connection)?,
+            })
+        })
     }
 
     /// Takes the subject over, and only then reads, so that what is read cannot go stale.
@@ -206,12 +255,26 @@ impl Database {
         self.write(|tx| Ok(apply(tx, changes)?))
     }
 
-    /// Adds the answers that are new, or that have since got a mark. Says how many those were.
-    pub fn merge(&mut self, answers: &[Logged]) -> Result<usize, StoreError> {
-        self.write(|tx| Ok(answers::merge(tx, answers)?))
+    /// Adds the records that are new, or that have since gained something. Says how many those were.
+    pub fn merge(&mut self, records: &Records) -> Result<Merged, StoreError> {
+        self.write(|tx| {
+            let others = learning::merge_places(tx, &records.places)?
+                + learning::add_worked_steps(tx, &records.steps)?
+                + learning::merge_resets(tx, &records.resets)?
+                + attempts::merge(tx, &records.attempts)?;
+            Ok(Merged { answers: answers::merge(tx, &records.answers)?, others })
+        })
     }
 
-    /// Deletes the answers and the attempts, but not the count of each student's attempts, nor an
+    /// What was done in the skill until now stops counting. So does what was done in any narrower
+    /// skill, since that counts towards it.
+    pub fn reset_skill(&mut self, skill: &Skill, now: Timestamp) -> Result<(), StoreError> {
+        let is_within = |id: &&str| *id == skill.id || wider(id) == Some(skill.id);
+        let mut ids = SKILLS.iter().map(|skill| skill.id).filter(is_within);
+        self.write(|tx| Ok(ids.try_for_each(|id| learning::save_reset(tx, id, now))?))
+    }
+
+    /// Deletes the whole record, but not the count of each student's attempts, nor an
     /// attempt that a window has open. Says how many were open.
     pub fn reset(&mut self) -> Result<usize, StoreError> {
         let folder = self.folder.clone();

@@ -1,4 +1,4 @@
-//! What the tutor keeps between runs: the settings, the answer log and attempts.
+//! What the tutor keeps between runs: the settings, the answer log, attempts and places in lessons.
 
 mod answers;
 mod attempts;
@@ -7,6 +7,7 @@ mod error;
 mod journal;
 mod learning;
 pub mod mastery;
+pub mod notebook;
 mod ownership;
 mod records;
 mod settings;
@@ -21,9 +22,10 @@ pub use error::StoreError;
 pub use journal::{GLANCE, Journal, Pending};
 pub use ownership::Ownership;
 pub use records::{
-    Change, LessonPlace, Logged, SavedAttempt, SavedResponse, Score, Subject, WorkedSteps,
+    AttemptHeading, Change, Detail, LessonPlace, Logged, Merged, Miss, Records, SavedAttempt,
+    SavedResponse, Score, SkillReset, Subject, WorkedSteps,
 };
-pub use settings::Settings;
+pub use settings::{Route, Settings};
 
 use etcetera::BaseStrategy;
 use std::path::PathBuf;

@@ -17,6 +17,35 @@ pub struct Logged {
     /// The share that was right. `None` while the mark is withheld, or if there is none.
     pub share: Option<f64>,
     pub mistake: Option<String>,
+    /// Only with a mark, so nothing is in it that the learner has not been shown.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub detail: Option<Detail>,
+}
+
+/// What the notebook needs to know of a marked answer.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Detail {
+    pub sort: String,
+    pub fingerprint: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub miss: Option<Miss>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Miss {
+    /// The JSON of a set's entry that asks the question.
+    pub question: String,
+    /// The learner's answer to that entry.
+    pub answer: String,
+    /// The id of every mistake that would give that answer.
+    pub causes: Vec<String>,
+}
+
+/// What was done in a skill up to this time no longer counts.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SkillReset {
+    pub skill: String,
+    pub at: Timestamp,
 }
 
 /// Where the learner last was in a lesson.
@@ -46,7 +75,8 @@ pub struct Subject {
     pub set_id: String,
     /// The canonical id, or nothing for a learner who gave none.
     pub student: String,
-    /// The options of a round of practice, or nothing for any other set.
+    /// What names a set that is drawn afresh, such as the options of a round of practice. Nothing for
+    /// any other set.
     pub practice: String,
 }
 
@@ -82,6 +112,33 @@ pub struct SavedResponse {
 pub struct Score {
     pub earned: f64,
     pub most: f64,
+}
+
+/// What a list shows of an attempt.
+pub struct AttemptHeading {
+    pub id: String,
+    pub subject: Subject,
+    /// The JSON of the set's `title`.
+    pub title: Option<String>,
+    pub state: String,
+    pub score: Option<Score>,
+}
+
+/// All that an export carries. An attempt is in it once it is finished.
+#[derive(Clone, Debug, Default)]
+pub struct Records {
+    pub answers: Vec<Logged>,
+    pub places: Vec<LessonPlace>,
+    pub steps: Vec<WorkedSteps>,
+    pub resets: Vec<SkillReset>,
+    pub attempts: Vec<SavedAttempt>,
+}
+
+/// How many records an import added or changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Merged {
+    pub answers: usize,
+    pub others: usize,
 }
 
 /// What is saved together or not at all. The spool stores it as JSON, so a new field needs a default.

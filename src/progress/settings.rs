@@ -1,18 +1,30 @@
-//! The remembered language and base. They have a small file of their own, so that the first frame
+//! The remembered language, base and route. They have a small file of their own, so that the first frame
 //! does not wait for the database.
 
 use crate::files::{self, TextFile};
 use crate::messages::{Lang, Prose, progress as say};
 use crate::strings::Base;
+use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use std::path::Path;
 
 const FILE: &str = "settings.json";
 
+/// How much of the chapter the learner means to cover.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Route {
+    #[default]
+    Chapter,
+    /// What a string is, and then only matching, which is all that the 408 paper has asked.
+    Exam,
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Settings {
     pub lang: Option<Lang>,
     pub base: Option<Base>,
+    pub route: Option<Route>,
 }
 
 /// A file that is absent or empty holds no settings. One that cannot be read is an error.
@@ -36,6 +48,7 @@ impl Settings {
         Ok(Settings {
             lang: serde_json::from_value(stored["lang"].take()).unwrap_or_default(),
             base: stored["base"].as_i64().and_then(Base::from_first),
+            route: serde_json::from_value(stored["route"].take()).unwrap_or_default(),
         })
     }
 
@@ -47,6 +60,9 @@ impl Settings {
         }
         if let Some(base) = self.base {
             stored["base"] = json!(base.first());
+        }
+        if let Some(route) = self.route {
+            stored["route"] = json!(route);
         }
         std::fs::create_dir_all(folder)
             .map_err(|error| files::about(folder, files::cause(&error)))?;

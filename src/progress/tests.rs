@@ -1,13 +1,15 @@
 use super::database::{FILE, MIGRATIONS};
 use super::mastery::Overview;
 use super::*;
+use crate::quiz::skills::{self, SKILLS};
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
 use std::path::Path;
 use std::time::Duration;
 
+/// Midnight in Greenwich.
 fn day(number: i64) -> Timestamp {
-    Timestamp::from_second(1_800_000_000 + number * 86_400).unwrap()
+    Timestamp::from_second((20_834 + number) * 86_400).unwrap()
 }
 
 fn answer(id: &str, skill: &str, at: Timestamp, share: f64) -> Logged {
@@ -20,6 +22,7 @@ fn answer(id: &str, skill: &str, at: Timestamp, share: f64) -> Logged {
         typed,
         share: Some(share),
         mistake: None,
+        detail: None,
     }
 }
 
@@ -29,6 +32,14 @@ fn open(folder: &Path) -> Database {
 
 fn logging(answers: &[Logged]) -> Change {
     Change { answers: answers.to_vec(), ..Change::default() }
+}
+
+fn exported(database: &Database) -> Records {
+    transfer::parse(&transfer::written(&transfer::records_in(Some(database)).unwrap())).unwrap()
+}
+
+fn order(overview: &Overview, now: Timestamp) -> Vec<&'static str> {
+    overview.practice_order(&Vec::from_iter(&SKILLS), now).iter().map(|skill| skill.id).collect()
 }
 
 fn everything(database: &Database) -> Vec<Logged> {
@@ -54,8 +65,8 @@ fn practice_starts_with_the_weakest_then_the_due_and_leaves_the_known_for_last()
     for (skill, on, share) in [("chunks", 0, 1.0), ("eval", 9, 1.0), ("nextval", 9, 0.0)] {
         overview.add(answer("", skill, day(on), share), &TimeZone::UTC);
     }
-    let order: Vec<_> = overview.practice_order(day(9)).iter().map(|skill| skill.id).collect();
-    assert_eq!(order[..4], ["nextval", "chunks", "nextval", "substrings"]);
+    let order = order(&overview, day(9));
+    assert_eq!(order[..5], ["nextval", "chunks", "nextval", "nextval", "substrings"]);
     assert_eq!(order.last(), Some(&"eval"));
 }
 
@@ -84,8 +95,8 @@ fn importing_merges_and_can_be_repeated() {
     let answers = [answer("a", "next", day(0), 1.0), answer("b", "eval", day(1), 0.25)];
     here.commit(&[logging(&answers[..1])]).unwrap();
     there.commit(&[logging(&answers[1..])]).unwrap();
-    let exported = transfer::parse(&transfer::export(Some(&there)).unwrap().0).unwrap();
-    assert_eq!([here.merge(&exported), here.merge(&exported)], [Ok(1), Ok(0)]);
+    let exported = exported(&there);
+    assert_eq!([(); 2].map(|()| here.merge(&exported).unwrap().answers), [1, 0]);
     assert_eq!(everything(&here), answers);
 }
 
@@ -206,7 +217,7 @@ fn settings_that_cannot_be_read_are_not_written_over() {
     let (path, damaged) = (folder.path().join("settings.json"), r#"{"lang": "zh",}"#);
     std::fs::write(&path, damaged).unwrap();
     let mut journal = Journal::new(Some(folder.path().into()));
-    journal.remember(Settings { lang: None, base: Some(crate::strings::Base::Zero) });
+    journal.remember(Settings { base: Some(crate::strings::Base::Zero), ..Settings::default() });
     assert!(journal.trouble().unwrap().en.contains("settings.json: it is damaged"));
     assert_eq!(std::fs::read_to_string(path).unwrap(), damaged);
 }
@@ -237,4 +248,61 @@ fn worked_steps_are_summed_by_skill_and_are_not_answers() {
     let overview = Overview::of(&open(folder.path())).unwrap();
     assert_eq!((overview.unaided_steps("next"), overview.steps["next"].answered), (3, 8));
     assert!(overview.total.answered == 0 && overview.skills.is_empty());
+}
+
+#[test]
+fn a_skill_at_none_of_five_comes_first_and_three_times_before_any_new_one() {
+    let mut overview = Overview::default();
+    let answers = [("substrings", 0.0), ("eval", 1.0)].into_iter().chain([("comparisons", 0.0); 5]);
+    answers
+        .for_each(|(skill, share)| overview.add(answer("", skill, day(0), share), &TimeZone::UTC));
+    let weak = ["comparisons", "substrings"];
+    assert_eq!(order(&overview, day(1))[..7], [&weak[..], &["eval"], &weak, &weak].concat());
+}
+
+#[test]
+fn a_skill_falls_due_when_the_local_day_begins() {
+    let (mut overview, beijing) = (Overview::default(), TimeZone::fixed(jiff::tz::offset(8)));
+    overview.add(answer("", "next", "2027-03-01T22:30+08:00".parse().unwrap(), 1.0), &beijing);
+    assert_eq!(overview.skills["next"].due, "2027-03-02T00:00+08:00".parse().unwrap());
+}
+
+#[test]
+fn a_reset_of_one_skill_travels_and_an_older_export_does_not_undo_it() {
+    let (here, there) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+    let (mut here, mut there) = (open(here.path()), open(there.path()));
+    let steps =
+        WorkedSteps { id: "s".into(), at: day(0), skill: "next".into(), unaided: 2, asked: 3 };
+    let answers = [answer("a", "next", day(0), 0.0), answer("b", "eval", day(0), 1.0)];
+    here.commit(&[Change { steps: vec![steps], ..logging(&answers) }]).unwrap();
+    let older = exported(&here);
+    there.merge(&older).unwrap();
+    assert_eq!(Overview::of(&there).unwrap().unaided_steps("next"), 2);
+
+    here.reset_skill(skills::find("next").unwrap(), day(1)).unwrap();
+    here.commit(&[logging(&[answer("c", "next", day(2), 1.0)])]).unwrap();
+    here.merge(&older).unwrap();
+    there.merge(&exported(&here)).unwrap();
+    for overview in [&here, &there].map(|database| Overview::of(database).unwrap()) {
+        assert_eq!(["next", "eval"].map(|skill| overview.skills[skill].tally.answered), [1, 1]);
+        assert_eq!(overview.unaided_steps("next"), 0);
+    }
+}
+
+#[test]
+fn merged_places_keep_the_later_step_and_either_finish() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut database = open(folder.path());
+    let place = |step: &str, is_finished, on| LessonPlace {
+        lesson: "kmp".into(),
+        step: step.into(),
+        is_finished,
+        at: day(on),
+    };
+    let (later, earlier) = (place("first", false, 5), place("last", true, 1));
+    let changed = [later, earlier.clone(), earlier].map(|place| {
+        database.merge(&Records { places: vec![place], ..Records::default() }).unwrap().others
+    });
+    assert_eq!(changed, [1, 1, 0]);
+    assert_eq!(exported(&database).places, [place("first", true, 5)]);
 }

@@ -3,10 +3,12 @@
 
 mod clock;
 mod delivery;
+mod past;
 mod plan;
 mod practice;
 mod report;
 mod resuming;
+mod review;
 mod saving;
 #[cfg(test)]
 mod tests;
@@ -14,12 +16,13 @@ mod timing;
 
 pub use clock::{Clock, minutes_and_seconds};
 pub use delivery::{Delivery, Terms, holds, sheet_name};
+pub use past::Listed;
 pub use plan::Plan;
-pub use practice::Practice;
+pub use practice::{Practice, Round};
 pub use resuming::Ready;
 
 use crate::messages::Prose;
-use crate::progress::{Journal, Logged, Pending};
+use crate::progress::{Detail, Journal, Logged, Miss, Pending};
 use crate::quiz::answer::is_blank;
 use crate::quiz::{FeedbackMode, Marking, Question, Verdict};
 use jiff::{SignedDuration, Timestamp};
@@ -162,10 +165,10 @@ impl Sitting {
         self.responses[index].submitted.as_deref().unwrap_or_default()
     }
 
-    /// In an exam, only a hint that the author wrote.
+    /// In an exam, only a hint that the author wrote. In the mock exam, none.
     pub fn hint(&self) -> Option<Prose> {
-        (self.feedback() != FeedbackMode::None || self.question().has_own_hint())
-            .then(|| self.question().hint())
+        let is_allowed = self.feedback() != FeedbackMode::None || self.question().has_own_hint();
+        (is_allowed && !self.plan.is_mock()).then(|| self.question().hint())
     }
 
     /// Moves the clock on. At the deadline it hands everything in, and says so.
@@ -247,7 +250,7 @@ impl Sitting {
         let response = self.change(index);
         response.submitted = Some(response.draft.clone());
         let question = &self.questions[index];
-        let marking = self.marking(index).filter(|marking| marking.verdict != Verdict::Unmarked);
+        let marking = self.marking(index).filter(|_| question.key().is_some());
         self.unlogged.push(Logged {
             id: format!("{}/{}", self.state.id, question.id()),
             at: self.state.timing.seen,
@@ -258,6 +261,16 @@ impl Sitting {
             mistake: marking
                 .and_then(|marking| marking.mistakes.certain())
                 .map(|mistake| mistake.id().to_owned()),
+            detail: marking.map(|marking| detail(question, self.typed(index), marking)),
         });
     }
+}
+
+fn detail(question: &Question, typed: &str, marking: Marking) -> Detail {
+    let miss = (marking.share < 1.0).then(|| Miss {
+        question: question.as_entry().to_string(),
+        answer: question.entry_answer(typed),
+        causes: marking.mistakes.iter().map(|mistake| mistake.id().to_owned()).collect(),
+    });
+    Detail { sort: question.sort(), fingerprint: question.fingerprint(), miss }
 }

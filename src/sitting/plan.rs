@@ -1,8 +1,11 @@
 //! What is to be taken, and how an unfinished attempt at it is found again.
 
+use super::fresh_seed;
 use crate::classroom::Student;
+use crate::messages::{Prose, mock as say, sitting};
 use crate::progress::{Journal, Lookup, Pending, Subject};
-use crate::quiz::ExerciseSet;
+use crate::quiz::{ExerciseSet, mock};
+use jiff::Timestamp;
 use std::path::PathBuf;
 
 /// What is to be taken, and on what terms.
@@ -16,10 +19,16 @@ pub struct Plan {
     pub(super) extra_minutes: f64,
     /// Where the answer sheet goes.
     pub sheet: Option<PathBuf>,
-    /// The options of a round of practice, whose questions differ each time that it is planned.
+    /// For questions that differ each time that they are planned: the options of the round of practice,
+    /// or the name of the review or the mock exam.
     pub(super) practice: Option<String>,
     /// Whether any unfinished attempt will do, timed or not.
     pub(super) resumes_any: bool,
+    /// In mixed practice, when the weakest skill was last answered. A round that was left before then
+    /// does not know of that weakness.
+    pub(super) weakest_answered: Option<Timestamp>,
+    /// Something more that the learner should know at the start.
+    pub remark: Option<Prose>,
 }
 
 impl Plan {
@@ -32,7 +41,23 @@ impl Plan {
             sheet: None,
             practice: None,
             resumes_any: false,
+            weakest_answered: None,
+            remark: None,
         }
+    }
+
+    /// For a set that was drawn just now. An unfinished one of the same name is resumed in its place.
+    pub(super) fn drawn(set: ExerciseSet, name: &str) -> Plan {
+        Plan { practice: Some(name.to_owned()), ..Plan::new(set) }
+    }
+
+    pub fn mock_exam() -> Result<Plan, Prose> {
+        let paper = mock::paper(&fresh_seed().to_string()).ok_or_else(say::not_drawn)?;
+        Ok(Plan { remark: Some(sitting::no_hints()), ..Plan::drawn(paper, mock::ID) })
+    }
+
+    pub(super) fn is_mock(&self) -> bool {
+        self.practice.as_deref() == Some(mock::ID)
     }
 
     pub fn with_minutes(self, minutes: Option<f64>) -> Plan {

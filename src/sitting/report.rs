@@ -27,7 +27,9 @@ impl Plan {
             true => say::earlier_sheet_kept(shown(path)),
             false => say::sheet_will_be(shown(path)),
         });
-        Prose::lines([size.then(feedback)].into_iter().chain(time).chain(sheet))
+        Prose::lines(
+            [size.then(feedback)].into_iter().chain(time).chain(sheet).chain(self.remark.clone()),
+        )
     }
 }
 

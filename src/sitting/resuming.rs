@@ -1,8 +1,9 @@
 //! Choosing the unfinished attempt to go on with, and putting its answers back.
 
+use super::practice::renewed;
 use super::saving::{Keeping, Record};
 use super::{Plan, Response, Sitting, State};
-use crate::messages::{Prose, sitting as say};
+use crate::messages::{Prose, record, sitting as say};
 use crate::progress::{Journal, Lookup, Ownership, SavedAttempt, StoreError};
 use crate::quiz::answer::Answer;
 use crate::quiz::{ExerciseSet, Question};
@@ -138,6 +139,22 @@ impl Unfinished {
             || plan.sheet.is_some()
             || self.is_timed() == plan.minutes.is_some()
             || is_running
+    }
+
+    /// Its round of practice with the rest chosen afresh, if a weakness has shown since it was left.
+    fn renewed_round(&self, plan: &Plan) -> Option<ExerciseSet> {
+        let is_outdated = plan.weakest_answered? > self.state.timing.seen;
+        let earlier = self.earlier_set.as_ref().filter(|_| is_outdated && !self.is_timed())?;
+        let versioned = self.responses.iter().map(|(asked, response)| (&asked.id, response));
+        let touched: HashSet<&str> = versioned
+            .chain(&self.unversioned)
+            .filter(|(_, response)| response.flagged || response.has_typing())
+            .map(|(id, _)| id.as_str())
+            .collect();
+        if self.state.timing.handed_in.is_some() || touched.len() >= earlier.items.len() {
+            return None;
+        }
+        renewed(earlier, &plan.set, |id| touched.contains(id))
     }
 
     fn take_responses(&mut self, plan: &Plan, paper: &[Question]) -> (Vec<Response>, Corrections) {
@@ -284,8 +301,10 @@ impl Sitting {
     fn resumed(mut plan: Plan, mut attempt: Unfinished, now: Timestamp) -> Sitting {
         // An attempt that has ended is handed in as it was seen, without any later correction.
         let keeps_its_set = plan.practice.is_some() || attempt.state.timing.has_ended(now);
+        let renewed = attempt.renewed_round(&plan);
+        let renewal = renewed.as_ref().map(|_| record::chosen_afresh());
         if let Some(set) = attempt.earlier_set.take_if(|_| keeps_its_set) {
-            plan.set = set;
+            plan.set = renewed.unwrap_or(set);
         }
         plan.minutes = attempt.state.timing.minutes;
         let questions = plan.set.paper(plan.student_id());
@@ -303,7 +322,7 @@ impl Sitting {
             responses,
             state: attempt.state,
             sheet: attempt.sheet,
-            resumption: Some(say::resumed().then(corrections.notice())),
+            resumption: Some(say::resumed().then(corrections.notice()).then_some(renewal)),
             ..Sitting::brief(plan, questions, now)
         };
         if !sitting.is_over() {

@@ -6,6 +6,7 @@ mod chrome;
 mod dialog;
 mod input;
 mod keymap;
+mod loaded;
 mod pane;
 mod panes;
 mod player;

@@ -30,7 +30,7 @@ pub fn origin(path: &Path, product: Product, set: &ExerciseSet) -> io::Result<Op
     if !path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0) {
         return Ok(None);
     }
-    if let Some(origin) = label::origin(path, product, set)? {
+    if let Some(origin) = label::origin(path, product, &set.id)? {
         return Ok(Some(origin));
     }
     Ok(Some(match product {
@@ -39,6 +39,7 @@ pub fn origin(path: &Path, product: Product, set: &ExerciseSet) -> io::Result<Op
             page_origin(path, product, set)?
         }
         Product::Bank => bank_origin(path, set)?,
+        Product::Summary => Origin::Foreign,
         Product::Handout => match set_in(path) {
             Some(there) if there.is_handout && there.id == set.id => Origin::Own,
             Some(there) if there.is_handout => Origin::OtherSet,

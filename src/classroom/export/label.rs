@@ -6,7 +6,7 @@
 
 use super::{moodle, page};
 use crate::files;
-use crate::messages::{Prose, classroom as say};
+use crate::messages::{Prose, classroom as say, record};
 use crate::quiz::ExerciseSet;
 use sha2::{Digest, Sha256};
 use std::fs::File;
@@ -28,6 +28,8 @@ pub enum Product {
     Key,
     Bank,
     Handout,
+    /// The chapter on one page, which belongs to no set.
+    Summary,
 }
 
 impl Product {
@@ -41,6 +43,7 @@ impl Product {
             Product::Key => say::product_key(),
             Product::Bank => say::product_bank(),
             Product::Handout => say::product_handout(),
+            Product::Summary => record::product_summary(),
         }
     }
 
@@ -54,15 +57,18 @@ impl Product {
             Product::Key => "key",
             Product::Bank => "bank",
             Product::Handout => "handout",
+            Product::Summary => "summary",
         }
     }
 
     /// The tags that follow the label, if it goes in a comment.
     pub(super) fn closing(self) -> Option<&'static str> {
         match self {
-            Product::Report | Product::Feedback | Product::Papers | Product::Key => {
-                Some(page::CLOSING)
-            }
+            Product::Report
+            | Product::Feedback
+            | Product::Papers
+            | Product::Key
+            | Product::Summary => Some(page::CLOSING),
             Product::Bank => Some(moodle::CLOSING),
             Product::Gradebook | Product::Handout => None,
         }
@@ -90,11 +96,21 @@ pub fn save(
     set: &ExerciseSet,
     fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<(), Prose> {
+    save_about(path, product, &set.id, fill)
+}
+
+/// As [`save`]. The subject is a set's id, or stands in for one.
+pub fn save_about(
+    path: &Path,
+    product: Product,
+    subject: &str,
+    fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), Prose> {
     let mut label = String::new();
     files::write_streamed(path, |out| {
         let mut hashing = Hashing { out, hash: Sha256::new() };
         fill(&mut hashing)?;
-        label = format!("{} {} {}", product.id(), set_digest(set), short(hashing.hash));
+        label = format!("{} {} {}", product.id(), subject_digest(subject), short(hashing.hash));
         match product.closing() {
             Some(closing) => write!(out, "{COMMENT_START}{label}{COMMENT_END}{closing}"),
             None => Ok(()),
@@ -107,11 +123,7 @@ pub fn save(
 }
 
 /// `None` if the file has no label.
-pub(super) fn origin(
-    path: &Path,
-    product: Product,
-    set: &ExerciseSet,
-) -> io::Result<Option<Origin>> {
+pub fn origin(path: &Path, product: Product, subject: &str) -> io::Result<Option<Origin>> {
     let mut file = File::open(path)?;
     let found = match product.closing() {
         Some(closing) => in_comment(&mut file, closing)?,
@@ -126,7 +138,7 @@ pub(super) fn origin(
     if its_product != product.id() {
         return Ok(Some(Origin::Foreign));
     }
-    if its_set != set_digest(set) {
+    if its_set != subject_digest(subject) {
         return Ok(Some(Origin::OtherSet));
     }
     let mut hashing = Hashing { out: &mut io::sink(), hash: Sha256::new() };
@@ -157,8 +169,8 @@ fn in_comment(file: &mut File, closing: &str) -> io::Result<Option<Found>> {
     }))
 }
 
-fn set_digest(set: &ExerciseSet) -> String {
-    short(Sha256::new_with_prefix(&set.id))
+fn subject_digest(subject: &str) -> String {
+    short(Sha256::new_with_prefix(subject))
 }
 
 fn short(hash: Sha256) -> String {

@@ -7,6 +7,6 @@ pub mod gradebook;
 pub mod handout;
 pub mod label;
 pub mod moodle;
-mod page;
+pub mod page;
 pub mod report;
 pub mod worksheet;

@@ -163,7 +163,9 @@ impl App {
             Action::Quit => self.has_quit = true,
             Action::Language => {
                 self.env.voice.lang = self.env.voice.lang.other();
-                self.env.journal.remember(Settings { lang: Some(self.env.voice.lang), base: None });
+                self.env
+                    .journal
+                    .remember(Settings { lang: Some(self.env.voice.lang), ..Settings::default() });
             }
             _ if self.dialog.is_some() => self.act_in_dialog(action),
             Action::Base => self.switch_base(),
@@ -257,7 +259,7 @@ impl App {
 
     fn switch_base(&mut self) {
         self.env.base = self.env.base.other();
-        self.env.journal.remember(Settings { lang: None, base: Some(self.env.base) });
+        self.env.journal.remember(Settings { base: Some(self.env.base), ..Settings::default() });
         self.with_pane(|pane, env| pane.shown(env));
         if self.base() != self.env.base {
             self.notice = Some(say::own_base_wins(self.base().first(), self.env.base.first()));

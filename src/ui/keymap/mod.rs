@@ -51,10 +51,13 @@ pub enum Action {
     Watch,
     Again,
     Check,
-    /// These three are reached through a menu, and have no key.
+    Notebook,
+    PastAttempts,
+    /// These four are reached through a menu, and have no key.
     Export,
     Import,
     Reset,
+    ResetSkill,
     /// A click on an item of a list, a tab or an application.
     Pick(usize),
     Tab(usize),
@@ -97,6 +100,11 @@ pub enum Context {
     Solution,
     Overview,
     Progress,
+    Home,
+    Notebook,
+    NotebookEntry,
+    Past,
+    Summary,
 }
 
 pub struct Binding {

@@ -1,13 +1,17 @@
 //! A file or folder for each pane.
 
 mod apps;
+mod home;
 mod learn;
 pub mod matching;
+mod notebook;
 mod own_problem;
+mod past;
 mod predicting;
 mod progress;
 pub mod quiz;
 mod storage;
+mod summary;
 mod tables;
 mod together;
 
@@ -65,7 +69,7 @@ impl Place {
     /// Its pane, on the first worked example.
     pub fn pane(self, base: Base) -> Box<dyn Pane> {
         match self {
-            Place::Learn => Box::<learn::LearnPane>::default(),
+            Place::Learn => Box::new(home::HomePane::new()),
             Place::Storage => Box::new(storage::StoragePane::example(0, base)),
             Place::Match => Box::new(matching::MatchPane::example()),
             Place::Tables => Box::new(tables::TablesPane::example()),

@@ -49,6 +49,7 @@ fn logged(prediction: &Prediction, typed: &str, at: Timestamp) -> Option<Logged>
         typed: typed.to_owned(),
         share: Some(if judgement.is_right { 1.0 } else { 0.0 }),
         mistake: judgement.mistake.map(|mistake| mistake.id().to_owned()),
+        detail: None,
     })
 }
 

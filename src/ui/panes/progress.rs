@@ -1,8 +1,10 @@
 //! The Progress pane: mastery by skill, the trend, recurring mistakes and what is due.
 
+use super::notebook::NotebookPane;
+use super::past::PastPane;
 use super::quiz::QuizPane;
 use crate::explain::figure::{Mark, bar};
-use crate::messages::{Prose, panes as say, progress as words};
+use crate::messages::{Prose, panes as say, progress as words, record};
 use crate::progress::mastery::Overview;
 use crate::progress::transfer::{self, Replace};
 use crate::progress::{Database, GLANCE, Pending};
@@ -18,8 +20,10 @@ use ratatui::layout::Rect;
 use std::time::Duration;
 
 const SKILLS_WIDTH: usize = 51;
+/// In a wider window, the bars of mastery grow by up to so much.
+const MOST_BAR_GROWTH: usize = 30;
 const ONE_SKILL_COUNT: usize = 5;
-const TASKS: [Action; 3] = [Action::Export, Action::Import, Action::Reset];
+const TASKS: [Action; 4] = [Action::Export, Action::Import, Action::Reset, Action::ResetSkill];
 
 #[derive(Default)]
 pub struct ProgressPane {
@@ -59,10 +63,11 @@ impl ProgressPane {
         let inner =
             canvas.frame(area, &say::progress(), &words::totals(total.answered, total.correct));
         let [top, list] = split_top(inner, 1);
+        let growth = usize::from(area.width).saturating_sub(SKILLS_WIDTH);
         let heads = [
             (Prose::default(), 2),
             (words::skill(), 20),
-            (words::mastery(), 11),
+            (words::mastery(), 11 + growth),
             (words::right(), 6),
             (words::review(), 9),
         ];
@@ -70,7 +75,7 @@ impl ProgressPane {
         canvas.list(list, SKILLS.len(), self.selected, |canvas, index| {
             let (skill, standing) = (&SKILLS[index], self.overview.skills.get(SKILLS[index].id));
             let mastery = standing.map_or(0.0, |standing| standing.mastery);
-            let [(filled, mark), rest] = bar(mastery, 5, canvas.voice);
+            let [(filled, mark), rest] = bar(mastery, 5 + growth, canvas.voice);
             let filled =
                 if index == self.selected { "=".repeat(filled.chars().count()) } else { filled };
             let numbers = standing.map(|of| {
@@ -166,11 +171,17 @@ impl Pane for ProgressPane {
                 env,
             ),
             Action::Again => QuizPane::practising(Practice::USUAL, env),
+            Action::Notebook => NotebookPane::detour(),
+            Action::PastAttempts => PastPane::detour(),
             Action::Options => {
                 let tasks = [
                     (say::export(), say::export_means()),
                     (say::import(), say::import_means()),
                     (say::reset(), say::reset_means()),
+                    (
+                        record::reset_skill(),
+                        record::reset_skill_means((SKILLS[self.selected].name)()),
+                    ),
                 ];
                 Menu::new(action, say::progress(), tasks).into()
             }
@@ -179,11 +190,18 @@ impl Pane for ProgressPane {
     }
 
     fn chosen(&mut self, _: Action, index: usize, _: &mut Env) -> Reply {
-        let form = Form::new(TASKS[index], [say::export, say::import, say::reset][index]());
+        let form = Form::new(
+            TASKS[index],
+            [say::export, say::import, say::reset, record::reset_skill][index](),
+        );
         match TASKS[index] {
             Action::Reset => form
                 .with_intro(say::reset_means().capitalised())
                 .with_switch(say::really_reset(), false)
+                .into(),
+            Action::ResetSkill => form
+                .with_intro(record::reset_skill_intro((SKILLS[self.selected].name)()))
+                .with_switch(record::really_reset_skill(), false)
                 .into(),
             _ => form.with_text(say::file(), "strtutor-progress.json").into(),
         }
@@ -204,7 +222,14 @@ impl Pane for ProgressPane {
                     transfer::import_from(&transfer::read(&path)?, database)
                 });
             }
-            _ if form.chosen(0) == 1 => {
+            Action::ResetSkill if form.chosen(0) == 1 => {
+                let (skill, now) = (&SKILLS[self.selected], env.now);
+                self.start_task(env, move |database| {
+                    database.reset_skill(skill, now)?;
+                    Ok(record::skill_was_reset((skill.name)()))
+                })
+            }
+            Action::Reset if form.chosen(0) == 1 => {
                 self.start_task(env, |database| Ok(words::reset_done(database.reset()?)))
             }
             _ => return Ok(Reply::Done),
@@ -217,11 +242,16 @@ impl Pane for ProgressPane {
             let inner = canvas.frame(area, &say::progress(), &Prose::default());
             return canvas.text(inner, &words::waiting(), Mark::Plain);
         }
-        let [left, right] = split_left(area, SKILLS_WIDTH);
+        let growth = MOST_BAR_GROWTH.min(usize::from(area.width).saturating_sub(80) / 3);
+        let [left, right] = split_left(area, SKILLS_WIDTH + growth);
         let [upper, lower] = split_top(right, usize::from(area.height) * 2 / 5 + 1);
         self.draw_skills(canvas, left);
         self.draw_trend(canvas, upper);
         let inner = canvas.frame(lower, &words::recurring(), &Prose::default());
+        let open = self.overview.notebook.open_count();
+        if open > 0 {
+            canvas.footnote(lower, &record::in_notebook(open), Mark::Pointer);
+        }
         let mistakes = self
             .overview
             .mistakes()

@@ -195,7 +195,9 @@ fn an_exam_is_reviewed_before_it_is_handed_in_and_shows_no_marks() {
 #[test]
 fn passing_a_lesson_s_checks_ticks_it() {
     let mut tutor = Tutor::new();
-    tutor.keys("Enter F5 :C Enter Enter :5 Enter Enter :21 Enter Enter").shows("Score: 3/3");
+    tutor
+        .keys("Down Enter Enter F5 :C Enter Enter :5 Enter Enter :21 Enter Enter")
+        .shows("Score: 3/3");
     tutor.keys("Enter").wait(0).shows("1. ✓ What a string is").shows(">  2.");
 }
 

@@ -77,7 +77,10 @@ fn typing_an_option_s_value_picks_that_option_and_no_other() {
 #[test]
 fn a_new_skill_starts_with_a_worked_example() {
     let practice = Practice { skill: skills::find("comparisons"), ..Practice::USUAL };
-    let invitation = Invitation { work: Some(Work::Practice(practice)), ..Invitation::default() };
+    let invitation = Invitation {
+        work: Some(Work::Round(crate::sitting::Round::Practice(practice))),
+        ..Invitation::default()
+    };
     let mut tutor = Tutor::open(Opening::Quiz(Box::new(invitation)), ENGLISH, Base::One);
     tutor.wait(1).wait(1).shows("A worked example").shows("The answer:");
     tutor.keys("Esc").wait(1).hides("A worked example").shows("How many");

@@ -19,8 +19,9 @@ fn steps(lesson: &Lesson, base: Base) -> Vec<Step> {
     lesson.walk(base).unwrap().steps().to_vec()
 }
 
-/// Goes from the contents through every step, and through every live example.
+/// Goes from the first screen through every step, and through every live example.
 pub fn visit_steps(tutor: &mut Tutor, mut visit: impl FnMut(&mut Tutor)) {
+    tutor.keys("Down Enter");
     for lesson in LESSONS {
         tutor.keys("Enter");
         for (index, step) in steps(lesson, Base::One).iter().enumerate() {

@@ -2,6 +2,7 @@
 
 mod behaviour;
 mod coaching;
+mod coming_back;
 mod concepts;
 mod files;
 mod fuzz;

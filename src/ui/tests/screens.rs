@@ -4,9 +4,11 @@ use super::*;
 use crate::quiz::builtin;
 use unicode_width::UnicodeWidthStr;
 
-const SCREENS: [(&str, &str); 27] = [
-    ("contents", ""),
-    ("lesson", "Down*6 Enter"),
+const SCREENS: [(&str, &str); 29] = [
+    ("first_screen", ""),
+    ("contents", "Down Enter"),
+    ("summary", "End Up Up Enter"),
+    ("lesson", "Down Enter Down*6 Enter"),
     ("storage", "Tab Right*5"),
     ("storage_error", "Tab :SubString(s,20,1) Enter"),
     ("storage_options", "Tab F6"),

@@ -1,20 +1,21 @@
 //! The Quiz pane: the list of sets, what comes before the clock starts, and a sitting.
 
 mod coaching;
+mod list;
 mod paper;
 mod paper_view;
 
 use super::own_problem::OwnProblemPane;
 use crate::classroom::{Student, StudentId};
 use crate::explain::figure::Mark;
-use crate::messages::{Prose, classroom, panes as say, progress, sitting, tutor};
+use crate::lessons::route;
+use crate::messages::{Prose, classroom, panes as say, progress, sitting};
 use crate::progress::mastery::Overview;
 use crate::progress::{GLANCE, Lookup, Pending, Subject};
 use crate::quiz::{ExerciseSet, builtin};
-use crate::sitting::{Plan, Practice, Ready, Sitting, Terms};
+use crate::sitting::{Plan, Practice, Ready, Round, Sitting, Terms};
 use crate::strings::Base;
-use crate::text::decimal;
-use crate::ui::canvas::{Canvas, split_top};
+use crate::ui::canvas::Canvas;
 use crate::ui::dialog::Form;
 use crate::ui::input::Input;
 use crate::ui::keymap::{Action, Context};
@@ -22,7 +23,8 @@ use crate::ui::pane::{Env, Pane, Reply};
 use crate::ui::player::moved;
 use coaching::Examples;
 use jiff::Timestamp;
-use paper::Paper;
+use list::Row;
+use paper::{Note, Paper};
 use ratatui::layout::Rect;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -36,7 +38,7 @@ pub struct Invitation {
 
 pub enum Work {
     Set(Box<Plan>),
-    Practice(Practice),
+    Round(Round),
 }
 
 #[derive(Default)]
@@ -46,7 +48,9 @@ enum Stage {
     /// Waiting for the student's id.
     Identifying(Plan),
     /// Waiting for the learner's record, by which the questions are chosen.
-    Planning(Practice, Pending<Overview>),
+    Planning(Round, Pending<Overview>),
+    /// The record gave nothing to ask, and this is why.
+    Unplanned(Round, Prose),
     /// Waiting to hear whether there is an attempt to resume.
     LookingUp(Plan, Pending<Lookup>),
     /// The attempt could not be opened, and this is why.
@@ -59,7 +63,7 @@ enum Stage {
 pub struct QuizPane {
     stage: Stage,
     terms: Terms,
-    /// The built-in sets. Practice, a file and the learner's own problem follow them in the list.
+    /// The built-in sets, with which the list begins.
     sets: Vec<ExerciseSet>,
     unfinished: Vec<Subject>,
     reading_unfinished: Option<Pending<Vec<Subject>>>,
@@ -78,24 +82,27 @@ impl QuizPane {
     }
 
     pub fn practising(practice: Practice, env: &mut Env) -> Reply {
+        QuizPane::working_on(Work::Round(Round::Practice(practice)), env)
+    }
+
+    /// A detour, for work that needs no student id.
+    pub fn working_on(work: Work, env: &mut Env) -> Reply {
         let mut pane = QuizPane { is_detour: true, ..QuizPane::default() };
-        match pane.practise(practice, env) {
-            refusal if matches!(pane.stage, Stage::List) => refusal,
-            _ => Reply::Detour(Box::new(pane), None),
-        }
+        pane.invite(Invitation { work: Some(work), terms: Terms::default() }, env);
+        Reply::Detour(Box::new(pane), None)
     }
 
     pub fn invite(&mut self, Invitation { work, terms }: Invitation, env: &mut Env) -> Reply {
         self.terms = terms;
         match work {
             Some(Work::Set(plan)) => self.prepare(*plan, env),
-            Some(Work::Practice(practice)) => self.practise(practice, env),
+            Some(Work::Round(round)) => self.plan_round(round, env),
             None => Reply::Done,
         }
     }
 
-    fn practise(&mut self, practice: Practice, env: &mut Env) -> Reply {
-        self.stage = Stage::Planning(practice, Overview::ask_for(&mut env.journal));
+    fn plan_round(&mut self, round: Round, env: &mut Env) -> Reply {
+        self.stage = Stage::Planning(round, Overview::ask_for(&mut env.journal));
         self.advance(env)
     }
 
@@ -118,16 +125,17 @@ impl QuizPane {
     /// Leaves a stage that waits for the journal, if its answer has come.
     fn advance(&mut self, env: &mut Env) -> Reply {
         match &mut self.stage {
-            Stage::Planning(practice, record) => {
+            &mut Stage::Planning(round, ref mut record) => {
                 let Some(record) = env.journal.poll(record) else { return Reply::Done };
-                // The journal reports a failure, and the questions are a newcomer's.
-                let record = record.unwrap_or_default();
-                let plan = practice.plan(env.base, &record, env.now);
-                // A seed gives the same round whatever the record is.
-                self.examples = practice.seed.is_none().then(|| Examples::new(record));
-                self.stage = Stage::List;
-                let opened = plan.ok_or_else(say::no_similar).and_then(|plan| self.open(plan, env));
-                opened.unwrap_or_else(Reply::Notice)
+                let plan = match (round, record) {
+                    (Round::Review, Err(error)) => Err(error.into()),
+                    // The journal reports a failure, and the questions are a newcomer's.
+                    (_, record) => self.plan_by(round, record.unwrap_or_default(), env),
+                };
+                plan.and_then(|plan| self.open(plan, env)).unwrap_or_else(|why| {
+                    self.stage = Stage::Unplanned(round, why);
+                    Reply::Done
+                })
             }
             Stage::LookingUp(plan, lookup) => {
                 let Some(lookup) = env.journal.poll(lookup) else { return Reply::Done };
@@ -142,6 +150,15 @@ impl QuizPane {
             Stage::Taking(paper) => paper.example_due().unwrap_or_default(),
             _ => Reply::Done,
         }
+    }
+
+    fn plan_by(&mut self, round: Round, record: Overview, env: &Env) -> Result<Plan, Prose> {
+        let syllabus = route::syllabus(env.journal.settings().route.unwrap_or_default());
+        let plan = round.plan(env.base, &record, &syllabus, env.now);
+        // A seed gives the same round whatever the record is, and review asks what has been met.
+        let has_examples = matches!(round, Round::Practice(Practice { seed: None, .. }));
+        self.examples = has_examples.then(|| Examples::new(record));
+        plan
     }
 
     fn begin(&mut self, ready: Ready, env: &mut Env) -> Reply {
@@ -161,12 +178,10 @@ impl QuizPane {
     fn take(&mut self, ready: Ready, env: &mut Env) {
         let mut paper = Paper::new(ready.start(&mut env.journal, env.now));
         paper.examples = self.examples.take();
+        // A timed quiz has had its remark in the briefing.
+        let remark = paper.sitting.plan.remark.clone().filter(|_| !paper.is_timed());
+        paper.note = paper.note.or(remark.map(Note::Advice));
         self.stage = Stage::Taking(Box::new(paper));
-    }
-
-    fn is_unfinished(&self, set: &ExerciseSet) -> bool {
-        let student = self.terms.student.as_ref().map_or("", |id| &id.canonical);
-        self.unfinished.iter().any(|subject| subject.set_id == set.id && subject.student == student)
     }
 
     fn open(&mut self, plan: Plan, env: &mut Env) -> Result<Reply, Prose> {
@@ -175,15 +190,17 @@ impl QuizPane {
     }
 
     fn start_selected(&mut self, minutes: Option<f64>, env: &mut Env) -> Result<Reply, Prose> {
-        match (self.sets.get(self.selected).cloned().map(Plan::new), minutes) {
-            (Some(plan), None) => self.open(plan.resuming(), env),
-            (Some(plan), Some(_)) => self.open(plan.with_minutes(minutes), env),
-            (None, _) if self.selected == self.sets.len() => {
-                Ok(self.practise(Practice { minutes, ..Practice::USUAL }, env))
+        let plan = match self.row(self.selected) {
+            Row::Set(set) => Plan::new(set.clone()),
+            Row::Mock => Plan::mock_exam()?,
+            Row::Practice => {
+                let practice = Practice { minutes, ..Practice::USUAL };
+                return Ok(self.plan_round(Round::Practice(practice), env));
             }
-            (None, _) if self.selected == self.sets.len() + 1 => Ok(file_form()),
-            (None, _) => Ok(OwnProblemPane::detour()),
-        }
+            Row::File => return Ok(file_form()),
+            Row::OwnProblem => return Ok(OwnProblemPane::detour()),
+        };
+        self.open(if minutes.is_some() { plan.with_minutes(minutes) } else { plan.resuming() }, env)
     }
 
     fn leave(&mut self, env: &mut Env) -> Reply {
@@ -208,34 +225,6 @@ impl QuizPane {
 
     fn paper_mut(&mut self) -> Option<&mut Paper> {
         if let Stage::Taking(paper) = &mut self.stage { Some(paper) } else { None }
-    }
-
-    fn draw_list(&self, canvas: &mut Canvas, area: Rect) {
-        let inner = canvas.frame(area, &say::quiz(), &Prose::default());
-        let [top, list] = split_top(inner, 3);
-        canvas.text(top, &say::about_sets(), Mark::Plain);
-        canvas.list(list, self.sets.len() + 3, self.selected, |canvas, index| {
-            let (title, id, note) = match self.sets.get(index) {
-                Some(set) => {
-                    let time = set.minutes.map(|minutes| classroom::minutes(decimal(minutes)));
-                    let facts = [sitting::questions(set.items.len())]
-                        .into_iter()
-                        .chain(time)
-                        .chain(self.is_unfinished(set).then(say::unfinished));
-                    (set.title.clone(), set.id.as_str(), Prose::join(facts, ", ", "，"))
-                }
-                None if index == self.sets.len() => {
-                    (progress::practice(), "", say::fresh_questions())
-                }
-                None if index == self.sets.len() + 1 => (say::from_a_file(), "", say::a_set_file()),
-                None => (tutor::my_own_problem(), "", tutor::from_your_workbook()),
-            };
-            vec![
-                canvas.column(&title, 27, Mark::Strong),
-                canvas.column(&id.into(), 14, Mark::Faint),
-                canvas.piece(&note, Mark::Plain),
-            ]
-        });
     }
 }
 
@@ -269,8 +258,16 @@ impl Pane for QuizPane {
 
     fn offers(&self, action: Action) -> bool {
         match &self.stage {
+            // Esc would otherwise end the detour, and unlock the other panes while the clock runs.
+            Stage::Taking(paper)
+                if self.is_detour && paper.is_timed() && action == Action::Cancel =>
+            {
+                true
+            }
             Stage::Taking(paper) => paper.offers(action, self.is_detour),
-            Stage::Planning(..) | Stage::LookingUp(..) => action != Action::Confirm,
+            Stage::Planning(..) | Stage::Unplanned(..) | Stage::LookingUp(..) => {
+                action != Action::Confirm
+            }
             _ => true,
         }
     }
@@ -282,11 +279,12 @@ impl Pane for QuizPane {
     fn update(&mut self, action: Action, env: &mut Env) -> Reply {
         if let Stage::Taking(paper) = &mut self.stage {
             return match paper.update(action, env) {
+                Reply::Return if paper.is_timed() => Reply::Notice(say::locked()),
                 Reply::Return => self.leave(env),
                 reply => reply,
             };
         }
-        self.selected = moved(self.selected, action, self.sets.len() + 3);
+        self.selected = moved(self.selected, action, self.row_count());
         match (std::mem::take(&mut self.stage), action) {
             (Stage::List, Action::Confirm | Action::Pick(_)) => {
                 return self.start_selected(None, env).unwrap_or_else(Reply::Notice);
@@ -395,9 +393,10 @@ impl Pane for QuizPane {
             Stage::List => self.draw_list(canvas, area),
             Stage::Identifying(plan) => draw_briefing(plan, canvas, area),
             Stage::Briefing(ready) => draw_briefing(&ready.plan, canvas, area),
-            Stage::Planning(..) => {
-                draw_message(&progress::practice(), &progress::waiting(), canvas, area)
+            Stage::Planning(round, _) => {
+                draw_message(&round.title(), &progress::waiting(), canvas, area)
             }
+            Stage::Unplanned(round, why) => draw_message(&round.title(), why, canvas, area),
             Stage::LookingUp(plan, _) => {
                 draw_message(&plan.set.title, &progress::waiting(), canvas, area)
             }
