@@ -115,7 +115,7 @@ fn ends(child: &mut Box<dyn Child + Send + Sync>) -> bool {
 fn the_homework_from_the_first_screen_to_the_score() {
     let desk = Desk::new();
     let mut terminal = Terminal::open(&desk, "");
-    terminal.sees("New here?").keys("\t\t\t\t\t").sees("Homework").keys("\r");
+    terminal.sees("What a string is").keys("\t\t\t\t\t").sees("Homework").keys("\r");
     let answers = [
         "0 1 2 3",
         "０，０，０，３",

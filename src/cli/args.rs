@@ -1,6 +1,7 @@
 //! The commands and their flags.
 
 use super::judge::Task;
+use super::learn::LearnArgs;
 use super::solve::SolveArgs;
 use super::usage::{among, charset, examples, minutes, student_id, t, within};
 use crate::classroom::StudentId;
@@ -42,6 +43,8 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 pub enum Command {
+    #[command(about = t(crate::messages::learn::command), after_help = examples(&["learn", "learn kmp", "learn 7 --plain"]))]
+    Learn(LearnArgs),
     #[command(about = t(say::step), after_help = examples(&["step ababcabcacbab abcac", "step --file notes.txt KMP --algorithm nextval"]))]
     Step(SearchArgs),
     #[command(about = t(say::table), after_help = examples(&["table abcabaa", "table abcabaa --base 0 --json"]))]
@@ -94,7 +97,8 @@ impl Command {
     pub fn keeps_record(&self) -> bool {
         matches!(
             self,
-            Command::Step(_)
+            Command::Learn(_)
+                | Command::Step(_)
                 | Command::Quiz(_)
                 | Command::Sheet(_)
                 | Command::Practice(_)

@@ -7,6 +7,7 @@ mod compute;
 mod console;
 mod grading;
 mod judge;
+mod learn;
 mod looking_back;
 mod outputs;
 mod plain;
@@ -90,6 +91,7 @@ pub fn run() -> ExitCode {
 fn dispatch(cli: Cli, setting: &mut Setting, journal: Journal) -> Outcome {
     let Some(command) = cli.command else { return study::app(setting, journal) };
     match command {
+        Command::Learn(args) => learn::run(args, setting, journal),
         Command::Step(args) => study::step(args, setting, journal),
         Command::Quiz(args) => study::quiz(args, setting, journal),
         Command::Practice(args) => study::practice(args, setting, journal),

@@ -36,23 +36,21 @@ pub struct Dialogue<'a> {
     last_miss: Option<usize>,
 }
 
+/// `None` at the end of the input.
+pub fn read_line(charset: Option<Charset>) -> Option<String> {
+    let mut bytes = Vec::new();
+    let read = std::io::stdin().lock().take(LONGEST_LINE).read_until(b'\n', &mut bytes);
+    read.ok().filter(|&count| count > 0)?;
+    let line = TextFile::decode(&bytes, charset)
+        .map_or_else(|_| String::from_utf8_lossy(&bytes).into_owned(), |file| file.text);
+    Some(line.trim_end_matches(['\n', '\r']).to_owned())
+}
+
 /// On a thread of their own, so that the deadline can pass while a line is awaited.
 fn lines_of_stdin(charset: Option<Charset>) -> Receiver<String> {
     let (sender, lines) = mpsc::sync_channel(0);
     std::thread::spawn(move || {
-        let (mut stdin, mut bytes) = (std::io::stdin().lock(), Vec::new());
-        while (&mut stdin)
-            .take(LONGEST_LINE)
-            .read_until(b'\n', &mut bytes)
-            .is_ok_and(|count| count > 0)
-        {
-            let line = TextFile::decode(&bytes, charset)
-                .map_or_else(|_| String::from_utf8_lossy(&bytes).into_owned(), |file| file.text);
-            if sender.send(line.trim_end_matches(['\n', '\r']).to_owned()).is_err() {
-                return;
-            }
-            bytes.clear();
-        }
+        std::iter::from_fn(|| read_line(charset)).try_for_each(|line| sender.send(line))
     });
     lines
 }
@@ -91,6 +89,15 @@ impl Dialogue<'_> {
         let lookup = plan.look_up(&mut self.journal);
         let ready = Ready::new(plan, self.wait_for(lookup), self.clock.now())?;
         let mut sitting = ready.start(&mut self.journal, self.clock.now());
+        self.sit(&mut sitting);
+        match sitting.delivery {
+            Some(delivery) if delivery.path.is_none() => Err(delivery.message),
+            _ => Ok(Ending::Done),
+        }
+    }
+
+    /// Puts the open questions, and reports on them.
+    pub fn sit(mut self, sitting: &mut Sitting) {
         self.say(Prose::lines([
             sitting.plan.set.title.clone(),
             sitting.plan.terms(),
@@ -98,16 +105,12 @@ impl Dialogue<'_> {
             say::plain_keys(),
         ]));
         let open: Vec<usize> = sitting.open_questions().collect();
-        if open.into_iter().all(|index| self.put_question(&mut sitting, index)) {
+        if open.into_iter().all(|index| self.put_question(sitting, index)) {
             sitting.hand_in(&mut self.journal);
         }
         sitting.close(&mut self.journal);
         self.journal.close();
-        self.report(&sitting);
-        match sitting.delivery {
-            Some(delivery) if delivery.path.is_none() => Err(delivery.message),
-            _ => Ok(Ending::Done),
-        }
+        self.report(sitting);
     }
 
     fn wait_for<T: Send + 'static>(&mut self, mut pending: Pending<T>) -> Result<T, StoreError> {

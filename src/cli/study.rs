@@ -70,7 +70,12 @@ fn sit(invitation: Invitation, plain: bool, setting: &mut Setting, journal: Jour
     open(Opening::Quiz(Box::new(invitation)), false, setting, journal)
 }
 
-fn open(opening: Opening, stdin_is_data: bool, setting: &mut Setting, journal: Journal) -> Outcome {
+pub fn open(
+    opening: Opening,
+    stdin_is_data: bool,
+    setting: &mut Setting,
+    journal: Journal,
+) -> Outcome {
     if !ui::has_terminal(stdin_is_data) {
         return Err(say::no_terminal());
     }

@@ -7,11 +7,19 @@ use crate::quiz::answer::{folded, is_blank};
 use crate::tutor::{Control, Walk};
 
 pub fn print_blocks(console: &mut Console, blocks: &[Block]) {
+    let mut follows_picture = false;
     for block in blocks {
         let text = block.plain_text(console.width(), console.voice);
-        if !text.is_empty() {
-            console.line(&text);
+        if text.is_empty() {
+            continue;
         }
+        // Two pictures with nothing between them would read as one.
+        let is_picture = !matches!(block, Block::Text(_) | Block::Marked(..));
+        if is_picture && follows_picture {
+            console.line("");
+        }
+        console.line(&text);
+        follows_picture = is_picture;
     }
 }
 

@@ -34,7 +34,6 @@ impl From<Prose> for Block {
 }
 
 impl Block {
-    #[allow(dead_code)]
     pub fn drawn(paint: impl Fn(usize, Voice) -> Vec<MarkedLine> + 'static) -> Block {
         Block::Drawn(Rc::new(paint))
     }

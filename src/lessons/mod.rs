@@ -17,7 +17,6 @@
 
 /// A text in Chinese and in English. Both are format strings, and can name any variable in scope.
 /// Other values, and any [`Prose`], follow as `name = value`.
-#[allow(unused_macros)]
 macro_rules! say {
     ($zh:literal, $en:literal $(, $name:ident = $value:expr)* $(,)?) => {
         $crate::messages::Prose {
@@ -42,20 +41,20 @@ mod heap;
 mod indexing;
 #[cfg(test)]
 mod known_answers;
-mod old;
+mod matching;
 mod operations;
+mod place;
 pub mod route;
 mod running;
 mod strings;
 pub mod summary;
 
-mod matching;
-mod tables;
-
 use crate::messages::{Prose, learn};
 use crate::quiz::{ExerciseSet, builtin, skills};
+use crate::sitting::{Plan, Sitting};
 use crate::strings::Base;
 use crate::tutor::{Step, Walk};
+use jiff::Timestamp;
 use serde_json::{Value, json};
 
 /// How the ids of check questions begin in the answer log.
@@ -80,15 +79,23 @@ pub static LESSONS: &[Lesson] = &[
     heap::LESSON,
     chain::LESSON,
     // Matching.
-    old::BRUTE_FORCE,
-    old::BORDERS,
-    old::KMP,
-    old::NEXT,
-    old::NEXTVAL,
-    old::CONVENTIONS,
+    matching::brute_force::LESSON,
+    matching::borders::LESSON,
+    matching::next_table::LESSON,
+    matching::kmp::LESSON,
+    matching::building_next::LESSON,
+    matching::nextval::LESSON,
+    matching::counting::LESSON,
+    matching::conventions::LESSON,
     // Applications.
     editing::LESSON,
     indexing::LESSON,
+];
+
+/// Checks that lessons have had before. A learner who passed a lesson with them keeps the tick.
+const EARLIER_CHECKS: &[(&str, &[&str])] = &[
+    ("nextval", &["nextval-saves", "nextval-overlap", "nextval-count"]),
+    ("conventions", &["which-table", "kmp-count", "longest-slide"]),
 ];
 
 /// The place in [`LESSONS`] of the lesson that teaches a skill.
@@ -117,10 +124,16 @@ impl Lesson {
         )
     }
 
+    /// The check questions, ready to be answered.
+    pub fn sitting(&self, base: Base, now: Timestamp) -> Option<Sitting> {
+        let set = self.checks(base)?;
+        Some(Sitting::brief(Plan::new(set.clone()), set.paper(None), now))
+    }
+
     pub fn is_passed(&self, solved: &[String]) -> bool {
-        self.checks
-            .iter()
-            .all(|check| solved.contains(&format!("{QUESTION_PREFIX}{}/{check}", self.id)))
+        let is_solved = |check| solved.contains(&format!("{QUESTION_PREFIX}{}/{check}", self.id));
+        let mut earlier = EARLIER_CHECKS.iter().filter(|(id, _)| *id == self.id);
+        self.checks.iter().all(is_solved) || earlier.any(|(_, checks)| checks.iter().all(is_solved))
     }
 }
 
@@ -139,6 +152,32 @@ mod tests {
                 lesson.checks
             );
             assert!(questions.iter().all(|question| question.base() == base));
+        }
+    }
+
+    #[test]
+    fn lessons_that_were_passed_with_the_first_release_stay_passed() {
+        let released = [
+            ("strings", "empty-or-blank blank-counts no-empty"),
+            ("operations", "replace-overlap compare-first-difference minimal-subset"),
+            ("fixed", "truncated-concat terminator-cost insert-direction"),
+            ("heap", "heap-block fragmentation compaction"),
+            ("chain", "nodes-of-three with-padding linking-leaves"),
+            ("brute-force", "brute-passes brute-fit brute-worst"),
+            ("borders", "border-is prefix-overlap why-longest"),
+            ("kmp", "kmp-resume kmp-trace kmp-keeps-i"),
+            ("next", "builder-falls-back next-twice-back next-rises"),
+            ("nextval", "nextval-saves nextval-overlap nextval-count"),
+            ("conventions", "which-table kmp-count longest-slide"),
+            ("editing", "line-entry line-moves deleting-first-line"),
+            ("indexing", "small-index index-layout run-not-count"),
+        ];
+        for (id, checks) in released {
+            let lesson = LESSONS.iter().find(|lesson| lesson.id == id).unwrap();
+            let solved: Vec<String> =
+                checks.split(' ').map(|check| format!("lesson-{id}/{check}")).collect();
+            assert!(lesson.is_passed(&solved), "{id}");
+            assert!(!lesson.is_passed(&solved[1..]), "{id}");
         }
     }
 }

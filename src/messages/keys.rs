@@ -90,8 +90,9 @@ messages! {
 
     open_lesson() "open the lesson" "开始学习";
     live_example_long() "open this step's live example" "打开这一步的动手演示";
-    check() "check yourself" "自测";
     check_long() "answer this lesson's check questions" "做本课的自测题";
+    lesson_steps() "steps" "选步骤";
+    lesson_steps_long() "go to any step of this lesson" "跳到本课的任意一步";
     contents() "contents" "目录";
 
     start() "start" "开始";

@@ -21,7 +21,6 @@ pub mod concepts;
 pub mod files;
 pub mod keys;
 pub mod learn;
-pub mod lessons;
 pub mod matching;
 pub mod mock;
 pub mod own_problem;

@@ -40,12 +40,6 @@ messages! {
     press_to_step() "Press → to step, or Space to play." "按 → 单步执行，按空格播放。";
 
     welcome_title() "Strings: storage, operations and matching" "串：存储、操作与模式匹配";
-    welcome()
-        "New here? Press Enter to start lesson 1. Tab moves between the panes above: there you can run everything on your own input, and take quizzes. F1 lists the keys, and q quits."
-        "第一次使用？按 Enter 开始第 1 课。按 Tab 切换上方的页面，可以用自己的输入做实验、做测验。F1 查看按键，Ctrl-C 退出。不用切换输入法。";
-    about_lessons()
-        "Each lesson has two or three pages. Every page has a live example, and every lesson a few check questions. It gets a tick once you have answered them all correctly."
-        "每课两三页。每页都有一个可以动手操作的示例，每课配有几道自测题，全部答对后会打勾。";
 
     about_match()
         "Each row is one pass: an alignment of the pattern T under the text S. A comparison tests one character of S against one of T. The row marked then shows where T slides next."

@@ -111,7 +111,6 @@ impl Journal {
     }
 
     /// Returns at once. A lesson that has been finished stays finished.
-    #[allow(dead_code, reason = "the lessons do not keep their place yet")]
     pub fn remember_place(&mut self, place: LessonPlace) {
         self.save(Change { places: vec![place], ..Change::default() }, None);
     }

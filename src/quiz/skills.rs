@@ -104,7 +104,7 @@ pub static SKILLS: [Skill; 32] = [
     Skill {
         id: "next",
         name: say::next,
-        lesson: "next",
+        lesson: "next-table",
         source: Source::Generated(|_, _| json!({"kind": "table", "table": "next"})),
     },
     concept_skill(topic::NEXTVAL, concepts::nextval, "nextval"),
@@ -126,7 +126,7 @@ pub static SKILLS: [Skill; 32] = [
     Skill {
         id: "slide",
         name: say::slide,
-        lesson: "kmp",
+        lesson: "counting",
         source: Source::Generated(|level, dice| json!({"algorithm": kmp(level, dice)})),
     },
     Skill {
@@ -144,7 +144,7 @@ pub static SKILLS: [Skill; 32] = [
     Skill {
         id: "comparisons",
         name: say::comparisons,
-        lesson: "kmp",
+        lesson: "counting",
         source: Source::Generated(|level, dice| json!({"algorithm": matcher(level, dice)})),
     },
     Skill {

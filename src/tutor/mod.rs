@@ -16,7 +16,6 @@ mod working;
 pub use fading::Support;
 pub use miss::{verdict_on_own, what_went_wrong};
 pub use predict::Prediction;
-#[allow(unused_imports)]
 pub use step::{Choice, Control, Moment, Phase, Step, Task};
 pub use walk::{Outcome, Walk};
 pub use working::{solution, working, working_after};

@@ -12,7 +12,6 @@ use std::rc::Rc;
 pub struct Step {
     /// What a lesson remembers the learner's place by, so it must not change. The steps of a
     /// worked question have none.
-    #[allow(dead_code)]
     pub id: &'static str,
     /// A few words, for the heading and the outline.
     pub title: Prose,
@@ -41,7 +40,6 @@ impl Step {
     }
 
     /// Adds a paragraph, a figure or any other block.
-    #[allow(dead_code)]
     pub fn show(mut self, block: impl Into<Block>) -> Step {
         self.lead.push(block.into());
         self
@@ -57,7 +55,6 @@ impl Step {
 }
 
 /// An option of [`Task::pick`].
-#[allow(dead_code)]
 pub enum Choice {
     Right(Prose),
     /// The option, and the reply to a learner who picks it.
@@ -97,6 +94,14 @@ impl Moment<'_> {
     pub fn number(self) -> Option<i64> {
         self.given?.numbers().first().copied()
     }
+
+    /// The option that is chosen, counted from 0.
+    pub fn option(self) -> Option<usize> {
+        match self.given? {
+            Answer::Letters { chosen, .. } => chosen.first().copied(),
+            _ => None,
+        }
+    }
 }
 
 type Painter = dyn Fn(Moment) -> Vec<Block>;
@@ -124,6 +129,8 @@ pub struct Task {
     pub replies: Vec<(String, Prose)>,
     /// From a nudge to the rule with this step's values. The value itself always follows them.
     hints: Vec<Prose>,
+    /// How to write the answer, where the words that go with its shape do not fit.
+    form: Option<Prose>,
     picture: Option<Rc<Painter>>,
     critic: Option<Rc<Critic>>,
     marker: Marker,
@@ -139,6 +146,7 @@ impl Task {
             afterwards: Vec::new(),
             replies: Vec::new(),
             hints: Vec::new(),
+            form: None,
             picture: None,
             critic: None,
             marker: Marker::Expected,
@@ -159,7 +167,6 @@ impl Task {
     }
 
     /// A choice in which every wrong option has its reply.
-    #[allow(dead_code)]
     pub fn pick(prompt: Prose, choices: impl IntoIterator<Item = Choice>) -> Task {
         let (mut options, mut replies, mut right) = (Vec::new(), Vec::new(), 0);
         for (index, choice) in choices.into_iter().enumerate() {
@@ -190,19 +197,21 @@ impl Task {
         self
     }
 
+    pub fn written_as(self, form: Prose) -> Task {
+        Task { form: Some(form), ..self }
+    }
+
     pub fn because(self, why: Prose) -> Task {
         Task { why, ..self }
     }
 
     /// Adds a block that appears once the task is solved.
-    #[allow(dead_code)]
     pub fn then_show(mut self, block: impl Into<Block>) -> Task {
         self.afterwards.push(block.into());
         self
     }
 
     /// What to say to one likely wrong answer, given as it is typed. It goes before `when_wrong`.
-    #[allow(dead_code)]
     pub fn reply(mut self, wrong: impl ToString, reply: Prose) -> Task {
         self.replies.push((wrong.to_string(), reply));
         self
@@ -263,7 +272,7 @@ impl Task {
         match (&self.control, &self.marker) {
             (Control::Choose(options), _) => say::give_option_number(options.len()),
             (_, Marker::Question(question)) => question.form(),
-            _ => self.expected.form(),
+            _ => self.form.clone().unwrap_or_else(|| self.expected.form()),
         }
     }
 

@@ -3,7 +3,7 @@
 use super::step::{Control, Moment, Phase, Step, Task};
 use crate::explain::block::Block;
 use crate::explain::figure::Mark;
-use crate::messages::{Prose, answers, tutor as say};
+use crate::messages::{Prose, answers, learn, tutor as say};
 use crate::quiz::answer::Answer;
 
 /// How a task came to be solved.
@@ -118,7 +118,12 @@ impl Walk {
             effort.outcome = Some(if is_unaided { Outcome::Unaided } else { Outcome::Helped });
         } else {
             let reason = task.critique(&given).unwrap_or_else(say::try_again);
-            effort.remark = Some((say::not_that(task.shown(&given)).then(reason), Mark::Wrong));
+            let verdict = match &given {
+                // An option may be a whole sentence, which would not read well after "Not".
+                Answer::Letters { chosen, .. } => learn::not_that_option(chosen[0] + 1),
+                _ => say::not_that(task.shown(&given)),
+            };
+            effort.remark = Some((verdict.then(reason), Mark::Wrong));
         }
         effort.latest = Some((given, typed.to_owned()));
     }
@@ -156,7 +161,11 @@ impl Walk {
 
     /// This step as it stands with some text in the field.
     pub fn screen(&self, typed: &str) -> Screen {
-        let (Step { lead, task, .. }, effort) = (self.step(), &self.efforts[self.at]);
+        self.screen_of(self.at, typed)
+    }
+
+    pub fn screen_of(&self, step: usize, typed: &str) -> Screen {
+        let (Step { lead, task, .. }, effort) = (&self.steps[step], &self.efforts[step]);
         let Some(task) = task else {
             return Screen { above: lead.clone(), prompt: Prose::default(), below: Vec::new() };
         };

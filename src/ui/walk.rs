@@ -9,7 +9,7 @@ use crate::explain::block::{stacked, wrap};
 use crate::explain::figure::{Mark, MarkedLine};
 use crate::messages::{Prose, tutor as say};
 use crate::quiz::answer::folded;
-use crate::tutor::{Control, Outcome, Walk};
+use crate::tutor::{Control, Outcome, Step, Walk};
 use ratatui::layout::Rect;
 
 pub struct WalkView {
@@ -200,7 +200,26 @@ impl WalkView {
     /// The steps by their titles, for a window that has room beside the step. Those that are solved show
     /// their values, as they would on paper.
     pub fn draw_outline(&self, canvas: &mut Canvas, area: Rect) {
-        let inner = canvas.frame(area, &say::outline(), &Prose::default());
+        self.draw_steps(&say::outline(), canvas, area, |step, outcome| {
+            let solved = step.task.as_ref().filter(|_| outcome.is_some());
+            let value = solved.map(|task| task.shown(&task.expected));
+            Prose::join([step.title.clone()].into_iter().chain(value), ": ", "：")
+        });
+    }
+
+    /// As the outline, without the values.
+    pub fn draw_titles(&self, heading: &Prose, canvas: &mut Canvas, area: Rect) {
+        self.draw_steps(heading, canvas, area, |step, _| step.title.clone());
+    }
+
+    fn draw_steps(
+        &self,
+        heading: &Prose,
+        canvas: &mut Canvas,
+        area: Rect,
+        words: impl Fn(&Step, Option<Outcome>) -> Prose,
+    ) {
+        let inner = canvas.frame(area, heading, &Prose::default());
         let (steps, room) = (self.walk.steps(), usize::from(inner.height));
         let first = super::canvas::window_start(self.walk.at(), steps.len(), room);
         for (row, (index, step)) in steps.iter().enumerate().skip(first).take(room).enumerate() {
@@ -211,12 +230,7 @@ impl WalkView {
                 Some(Outcome::Shown | Outcome::Worked) => ("• ", Mark::Plain),
                 None => ("  ", Mark::Faint),
             };
-            let value = step
-                .task
-                .as_ref()
-                .filter(|_| outcome.is_some())
-                .map(|task| task.shown(&task.expected));
-            let text = Prose::join([step.title.clone()].into_iter().chain(value), ": ", "：");
+            let text = words(step, outcome);
             let text = canvas.column(&text, usize::from(inner.width).saturating_sub(1), mark);
             canvas.line(split_top(inner, room)[0], row, &[(canvas.voice.plain(sign), mark), text]);
         }

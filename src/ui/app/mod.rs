@@ -12,6 +12,7 @@ use crate::ui::dialog::{Dialog, Outcome};
 use crate::ui::input::Input;
 use crate::ui::keymap::Action;
 use crate::ui::pane::{Env, Pane, Reply, Typed};
+use crate::ui::panes::learn::LearnPane;
 use crate::ui::panes::matching::MatchPane;
 use crate::ui::panes::quiz::{Invitation, QuizPane};
 use crate::ui::panes::{APPLICATIONS, Place, TABS};
@@ -21,6 +22,8 @@ use std::time::Duration;
 
 pub enum Opening {
     Lessons,
+    /// One lesson, by its place in the contents, or else the contents.
+    Lesson(Option<usize>),
     Match {
         search: Search,
         /// About the encoding of the file that the text came from.
@@ -58,6 +61,11 @@ impl App {
         let (mut reply, mut stacks) = (Reply::Done, <[Vec<Layer>; Place::COUNT]>::default());
         let (current, pane): (Place, Box<dyn Pane>) = match opening {
             Opening::Lessons => (Place::Learn, Place::Learn.pane(env.base)),
+            Opening::Lesson(lesson) => {
+                let pane = lesson.map_or_else(LearnPane::default, LearnPane::at);
+                reply = Reply::Detour(Box::new(pane), None);
+                (Place::Learn, Place::Learn.pane(env.base))
+            }
             Opening::Match { search, doubt } => {
                 reply = doubt.map_or(Reply::Done, Reply::Notice);
                 (Place::Match, Box::new(MatchPane::of_own(search)))

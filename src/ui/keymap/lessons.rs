@@ -13,7 +13,9 @@ pub static KEYS: &[Binding] = key_map! {
     }
     Lesson {
         [Char('*')] Watch live_example_long;
-        [Char('='), F(5)] Check check_long check;
+        [PageDown] Next skip_step skip;
+        [Char('#')] GoTo lesson_steps_long lesson_steps;
+        [Char('='), F(5)] Check check_long;
         [Esc] Cancel contents contents;
     }
 };

@@ -2,7 +2,7 @@
 
 mod apps;
 mod home;
-mod learn;
+pub mod learn;
 pub mod matching;
 mod notebook;
 mod own_problem;

@@ -1,0 +1,557 @@
+//! How a program builds next: growing a border, and the border inside the border.
+
+use super::PATTERN;
+use super::board::{Board, with_line};
+use super::tasks::{entry, fill_table, longest_border, position};
+use crate::explain::block::Block;
+use crate::explain::demo::Demo;
+use crate::explain::figure::{Figure, Mark, Row};
+use crate::explain::tables::listing;
+use crate::lessons::Lesson;
+use crate::messages::Prose;
+use crate::quiz::answer::Answer;
+use crate::strings::Base;
+use crate::strings::faulty::tables::TableSlip;
+use crate::strings::matching::{BuildStep, Construction, Method, Table};
+use crate::text::joined;
+use crate::tutor::Choice::{Right, Wrong};
+use crate::tutor::{Phase, Step, Task};
+
+pub const LESSON: Lesson = Lesson {
+    id: "next",
+    title: || say!("用程序求 next 数组", "How a program builds next"),
+    on_exam_route: true,
+    steps,
+    checks: &["builder-falls-back", "next-twice-back", "next-rises"],
+};
+
+/// Offsets in the pattern: where a border grows, where it cannot, and where none is left.
+const GROWS: usize = 6;
+const STUCK: usize = 8;
+const RUNS_OUT: usize = 2;
+
+fn steps(base: Base) -> Vec<Step> {
+    let board = Board::of_pattern(PATTERN, base);
+    vec![
+        read_back(board),
+        grow(board),
+        by_one_at_most(board),
+        stuck(board),
+        what_now(board),
+        not_one_less(board),
+        not_from_the_start(board),
+        inside(board),
+        inner_border(board),
+        already_known(board),
+        finish(board),
+        runs_out(board),
+        twice(Board::of_pattern("aabaabaaab", base)),
+        code(board),
+        whole_table(Board::of_pattern("abaababc", base)),
+    ]
+}
+
+/// A copy of the pattern whose character `k` lies under character `j`.
+fn copy(board: Board, j: usize, k: usize) -> Row {
+    let mut row = board.checked(format!("k={}", board.at(k)), j - k, j, Mark::Border);
+    row.cells.truncate(k + 1);
+    row
+}
+
+/// As `copy`, with the comparison of those two characters marked.
+fn compared(board: Board, j: usize, k: usize) -> Row {
+    let is_equal = board.letter(j) == board.letter(k);
+    copy(board, j, k).marked_at(j, if is_equal { Mark::Matched } else { Mark::Mismatch })
+}
+
+/// The pattern with a row of next above it, a line before character `j`, and copies under it.
+fn bench(board: Board, next: Row, j: usize, copies: impl IntoIterator<Item = Row>) -> Block {
+    let mut figure = board.pattern_over(copies);
+    figure.rows.insert(1, next);
+    with_line(figure, j)
+}
+
+/// As `bench`, with next known up to entry `j`.
+fn bench_at(board: Board, j: usize, copies: impl IntoIterator<Item = Row>) -> Block {
+    bench(board, board.row_so_far(Table::Next, j + 1), j, copies)
+}
+
+/// Asks for the entry after `j`, over some copies.
+fn following_entry(board: Board, j: usize, copies: Vec<Row>) -> Task {
+    entry(board, Table::Next, j + 1).picture(move |moment| {
+        vec![bench(board, board.row_asking(Table::Next, j + 1, moment), j, copies.clone())]
+    })
+}
+
+/// The entry after the stuck border, as someone who makes a slip gets it.
+pub(super) fn slipped(board: Board, slip: TableSlip) -> usize {
+    slip.values(Table::Next, &board.pattern(), Base::Zero)[STUCK + 1] as usize
+}
+
+fn read_back(board: Board) -> Step {
+    let (j, k) = (GROWS, board.border(GROWS));
+    let (at_j, at_k) = (board.at(j), board.at(k));
+    let off_by_one = match board.base {
+        Base::One => (
+            k + 1,
+            say!(
+                "next 是相等前后缀后面的那个位置，比长度大 1。",
+                "next is the position after the border, which is 1 more than its length."
+            ),
+        ),
+        Base::Zero => (
+            k - 1,
+            say!(
+                "下标从 0 开始时，next 就等于这个长度。",
+                "When positions count from 0, next is that length itself."
+            ),
+        ),
+    };
+    Step::new("read-back", say!("已经算出的项，告诉我们什么", "What a finished entry tells us"))
+        .show(say!(
+            "手算时，每一格都从头找相等前后缀。模式串很长时，这太慢了。\n程序从左到右填表，用已经算出的项来求下一项。假设已经填到 next[{at_j}] = {at_k}。",
+            "By hand, we looked for each border afresh. For a long pattern that is slow.\nA program \
+             fills the table from left to right, and gets each entry from the earlier ones. Suppose \
+             that it has got as far as next[{at_j}] = {at_k}."
+        ))
+        .ask(
+            Task::number(say!("由这一项可知，T[{at_j}] 前面的子串，最长相等前后缀有多长？", "By that entry, how long is the longest border of the part before T[{at_j}]?"), k as i64)
+                .hint(say!("next[{at_j}] = {at_k} 是说：T[{at_k}] 前面的字符都不必再比。那是几个？", "next[{at_j}] = {at_k} says that the characters before T[{at_k}] need no comparing. How many are they?"))
+                .reply(off_by_one.0, off_by_one.1)
+                .because(say!(
+                    "图中在下面又写了一遍 T 的开头，让前缀 {piece} 对准后缀 {piece}。\n我们把 next[j] 的值记作 k。这样，T[j] 的正下方就是 T[k]。",
+                    "The new row is a copy of the start of T, with the prefix {piece} under the suffix \
+                     {piece}.\nWe write k for the value of next[j]. So the character under T[j] is T[k].",
+                    piece = board.piece(0..k)
+                ))
+                .picture(move |moment| vec![bench_at(board, j, (moment.phase == Phase::Solved).then(|| copy(board, j, k)))]),
+        )
+}
+
+fn grow(board: Board) -> Step {
+    let (j, k) = (GROWS, board.border(GROWS));
+    let (at_j, at_k, old, new) =
+        (board.at(j), board.at(k), board.piece(0..k), board.piece(0..k + 1));
+    Step::new("grow", say!("接得上：长度加 1", "The border grows"))
+        .show(say!(
+            "下一项要看的子串，只比刚才多一个字符 T[{at_j}]。原来的 {old} 能不能接着变长？\n后缀后面是 T[{at_j}]，前缀后面是 T[{at_k}]。它们就在竖线右边，只要比这一对。",
+            "For the next entry, the part before it has just one more character, T[{at_j}]. Can the border \
+             {old} grow to take it in?\nAfter the suffix comes T[{at_j}], and after the prefix comes T[{at_k}]. \
+             They are just right of the line. Only that pair needs comparing."
+        ))
+        .ask(
+            following_entry(board, j, vec![copy(board, j, k)])
+                .hint(say!("T[{at_j}] 和 T[{at_k}] 相同，所以 {old} 变成了 {new}。", "T[{at_j}] and T[{at_k}] are the same, so {old} grows to {new}."))
+                .reply(at_k, say!("相等前后缀变长了一个字符，next 也要跟着变。", "The border is one character longer now, so the entry changes too."))
+                .because(say!(
+                    "{old} 变成了 {new}，只用了一次比较。\n第一条规则：若 T[j] = T[k]，则 next[j+1] = k + 1。",
+                    "{old} has grown to {new}, with a single comparison.\nThat is the first rule: if \
+                     T[j] = T[k], then next[j+1] = k + 1."
+                )),
+        )
+}
+
+fn by_one_at_most(board: Board) -> Step {
+    let (j, k) = (GROWS, board.border(GROWS));
+    let (before, after, imagined) = (board.piece(0..j), board.piece(0..j + 1), k + 3);
+    Step::new("by-one-at-most", say!("会不会一下子长很多", "Could it grow by more?"))
+        .show(say!(
+            "我们只试了一种可能。会不会还有更长的相等前后缀，被我们漏掉了？\n假设 {after} 有一个长 {imagined} 的相等前后缀。把这个前缀和这个后缀的最后一个字符都去掉，剩下的两段当然还相等。",
+            "We tried only one thing. Might we have missed a longer border?\nImagine that {after} had a \
+             border of length {imagined}. Take the last character off that prefix, and off that suffix. \
+             The two pieces that remain would still be equal."
+        ))
+        .show(with_line(board.pattern_over([Row { start: j + 1 - imagined, ..Row::chars(say!("假设", "imagined"), &board.pattern()[..imagined]) }]), j))
+        .ask(
+            Task::number(say!("那样的话，竖线左边的 {before} 就有多长的相等前后缀？", "Then {before}, left of the line, would have a border of what length?"), imagined as i64 - 1)
+                .hint(say!("数一数“假设”那一行有几个字符在竖线左边。", "Count the characters of the imagined row that are left of the line."))
+                .reply(k, say!("那是实际的长度。按照假设，应该是多少？", "That is its real border. What would it be in the imagined case?"))
+                .because(say!(
+                    "可是它最长的只有 {k}，所以假设不成立。\n新的相等前后缀，只能是一个旧的（或者空串）再接上一个字符。因此 next 每次最多加 1。",
+                    "But its longest border has length {k}, so that cannot be.\nA new border is always an \
+                     old border (or nothing) and one more character. So from one entry to the next, the table rises by 1 at most."
+                )),
+        )
+}
+
+fn stuck(board: Board) -> Step {
+    let (j, k) = (STUCK, board.border(STUCK));
+    let (at_j, at_k, border) = (board.at(j), board.at(k), board.piece(0..k));
+    let (prefix, suffix) = (board.piece(0..k + 1), board.piece(j - k..j + 1));
+    let choices = [
+        Wrong(
+            say!("能", "Yes"),
+            say!(
+                "比一比竖线右边那一对：T[{at_j}] 和 T[{at_k}]。",
+                "Compare the pair just right of the line, T[{at_j}] and T[{at_k}]."
+            ),
+        ),
+        Right(say!("不能", "No")),
+    ];
+    Step::new("stuck", say!("接不上了", "The border cannot grow"))
+        .show(say!(
+            "用同样的办法，得到 next[{at_j}] = {at_k}。只剩最后一项了。\n现在 j={at_j}，k={at_k}，手里的相等前后缀是 {border}。",
+            "In the same way we get next[{at_j}] = {at_k}. Only the last entry is left.\nNow j={at_j} and \
+             k={at_k}, and the border in hand is {border}."
+        ))
+        .ask(
+            Task::pick(say!("{border} 还能接着变长吗？", "Can {border} grow?"), choices)
+                .hint(say!("只有 T[j] = T[k] 时才能变长。", "It grows only if T[j] = T[k]."))
+                .because(say!(
+                    "前缀会变成 {prefix}，后缀却变成 {suffix}，不相等。\n接下来是整个算法最难的地方，我们慢慢来。",
+                    "The prefix would become {prefix}, but the suffix {suffix}.\nWhat comes now is the \
+                     hardest part of KMP, so we will take it slowly."
+                ))
+                .picture(move |moment| {
+                    let row = if moment.phase == Phase::Solved { compared } else { copy };
+                    vec![bench_at(board, j, [row(board, j, k)])]
+                }),
+        )
+}
+
+fn what_now(board: Board) -> Step {
+    let (j, k) = (STUCK, board.border(STUCK));
+    let (inner, false_k) = (board.border(k), slipped(board, TableSlip::StepBackOne) - 1);
+    let (at_j, whole) = (board.at(j), board.piece(0..j + 1));
+    let choices = [
+        Wrong(
+            say!(
+                "把 k 每次减 1，直到 T[k] 与 T[{at_j}] 相同",
+                "Take 1 off k, again and again, until T[k] equals T[{at_j}]"
+            ),
+            say!(
+                "它停在 k={stop}。竖线右边是相同了，可是左边对不上。",
+                "That stops at k={stop}. The pair right of the line is equal, but the left side disagrees.",
+                stop = board.at(false_k)
+            ),
+        ),
+        Wrong(
+            say!(
+                "全部放弃，只拿 T 的第一个字符与 T[{at_j}] 比",
+                "Give it all up, and try only the first character of T"
+            ),
+            say!(
+                "它们不同，于是你会认为 {whole} 没有相等前后缀。可是看看它的两头。",
+                "They differ, so you would say that {whole} has no border. But look at its two ends."
+            ),
+        ),
+        Right(say!(
+            "在竖线左边换一个短些的相等前后缀，再试",
+            "Try a shorter border of the part left of the line"
+        )),
+    ];
+    Step::new("what-now", say!("现在该试什么", "What should we try now?"))
+        .show(say!("{border} 接不上。下面三种办法听起来都有道理。", "{border} cannot grow. Each of these three ideas sounds reasonable.", border = board.piece(0..k)))
+        .ask(
+            Task::pick(say!("选一种，看它在图中运行的结果。", "Choose one, and watch it run in the picture."), choices)
+                .hint(say!("新的相等前后缀，只能由一个旧的接上一个字符得到。", "A new border is always an old border and one more character."))
+                .because(say!(
+                    "竖线左边一致，右边也相同。\n另外两种办法是最常见的错误。我们先看清它们错在哪里，再看程序怎样找到这个短些的相等前后缀。",
+                    "This agrees on both sides of the line.\nThe other two ideas are the commonest \
+                     mistakes. We will see just why they fail, and then how a program finds this shorter border."
+                ))
+                .picture(move |moment| {
+                    let tried: Vec<usize> = match (moment.phase, moment.option()) {
+                        (Phase::Solved, _) => vec![k, inner],
+                        (Phase::Wrong, Some(0)) => (false_k..=k).rev().collect(),
+                        (Phase::Wrong, _) => vec![k, 0],
+                        (Phase::Trying, _) => vec![k],
+                    };
+                    vec![bench_at(board, j, tried.into_iter().map(|k| compared(board, j, k)))]
+                }),
+        )
+}
+
+fn not_one_less(board: Board) -> Step {
+    let (j, claimed) = (STUCK, slipped(board, TableSlip::StepBackOne));
+    let (k, start) = (claimed - 1, j + 1 - claimed);
+    let (prefix, suffix) = (board.piece(0..claimed), board.piece(start..j + 1));
+    let (at_j, at_k) = (board.at(j), board.at(k));
+    let conflict = board.conflict(start, j).unwrap_or(start);
+    Step::new("not-one-less", say!("为什么不能把 k 减 1", "Why not take 1 off k?"))
+        .show(say!(
+            "把 k 每次减 1，减到 k={at_k} 时，T[{at_k}] 与 T[{at_j}] 相同。于是得出 next[{last}] = {wrong}。\n这等于说，有一个长 {claimed} 的相等前后缀。我们来检查一下。",
+            "If k goes down by ones, it stops at k={at_k}, since T[{at_k}] equals T[{at_j}]. That gives \
+             next[{last}] = {wrong}.\nThis claims that there is a border of length {claimed}. Let us check.",
+            last = board.at(j + 1),
+            wrong = board.at(claimed)
+        ))
+        .ask(
+            position(say!("从左往右看，上下两行最先在哪个位置不同？", "From the left, at which position do the two rows first differ?"), board, conflict, j + 1)
+                .hint(say!("从下面一行的第一个字符看起，它的正上方是什么？", "Begin at the first character of the lower row. What is above it?"))
+                .reply(at_j, say!("这一对是相同的。问题出在竖线左边。", "That pair is equal. The trouble is left of the line."))
+                .because(say!(
+                    "{prefix} 不等于 {suffix}，这个结果是错的。\n只比一对字符就下结论，前提是竖线左边本来就一致。所以 k 只能停在相等前后缀的后面，不能随便取。",
+                    "{prefix} is not {suffix}, so that entry is wrong.\nOne comparison is enough only \
+                     if the left side is already known to agree. So k may stop only just after a border."
+                ))
+                .picture(move |moment| {
+                    let mut row = copy(board, j, k);
+                    if moment.phase != Phase::Solved {
+                        row = row.marked(start..j, Mark::Plain);
+                    }
+                    let mut figure = board.pattern_over([row]);
+                    if let Some(column) = board.offset_given(moment, j + 1) {
+                        figure.rows[0] = figure.rows[0].clone().marked_at(column, Mark::Focus);
+                    }
+                    vec![with_line(figure, j)]
+                }),
+        )
+}
+
+fn not_from_the_start(board: Board) -> Step {
+    let (j, claimed) = (STUCK, slipped(board, TableSlip::Reset { retest: true }));
+    Step::new("not-from-the-start", say!("为什么不能从头再来", "Why not start again?"))
+        .show(say!(
+            "从头再来，就只拿 T[{first}] 和 T[{at}] 比。它们不同，于是得出 next[{last}] = {wrong}。\n这等于说，没有任何相等前后缀。真是这样吗？",
+            "Starting again compares only T[{first}] with T[{at}]. They differ, which gives \
+             next[{last}] = {wrong}.\nThis claims that there is no border at all. Is that true?",
+            first = board.at(0),
+            at = board.at(j),
+            last = board.at(j + 1),
+            wrong = board.at(claimed)
+        ))
+        .ask(longest_border(board, j + 1).because(say!(
+            "从头再来漏掉了 {border}。用这样的表去查找，T 会滑得太远，可能错过匹配。\n所以要从长到短，把旧的相等前后缀一个一个地试，一个也不能跳过。",
+            "Starting again misses {border}. With that table T would slide too far, and could jump over a \
+             match.\nSo we have to try the old borders one by one, from the longest down, and skip none.",
+            border = board.piece(0..board.border(j + 1))
+        )))
+}
+
+fn inside(board: Board) -> Step {
+    let (j, k) = (STUCK, board.border(STUCK));
+    let (part, border, pattern) = (board.piece(0..j), board.piece(0..k), board.pattern());
+    let inner = board.border(k);
+    let end = |label: Prose, start: usize| Row { start, ..Row::chars(label, &pattern[..k]) };
+    let figure = Figure::from(vec![
+        Row::chars("T", &pattern[..j])
+            .marked(0..inner, Mark::Border)
+            .marked(j - inner..j, Mark::Border),
+        end(say!("前缀", "prefix"), 0).marked(0..inner, Mark::Border),
+        end(say!("后缀", "suffix"), j - k).marked(j - inner..j, Mark::Border),
+    ]);
+    let choices = [
+        Wrong(
+            say!("只是 {border} 的前缀", "Only a prefix of {border}"),
+            say!(
+                "再看“后缀”那一行：它也在 {border} 的末尾。",
+                "See the suffix row. It is at the end of {border} as well."
+            ),
+        ),
+        Wrong(
+            say!("只是 {border} 的后缀", "Only a suffix of {border}"),
+            say!(
+                "再看“前缀”那一行：它也在 {border} 的开头。",
+                "See the prefix row. It is at the start of {border} as well."
+            ),
+        ),
+        Right(say!("{border} 的相等前后缀", "A border of {border}")),
+    ];
+    Step::new("inside", say!("前后缀里面的前后缀", "The border inside the border"))
+        .show(say!(
+            "怎样找到 {part} 的下一个更短的相等前后缀？图中用 ( ) 标出了它。\n它在整个串的开头，所以也在前缀 {border} 的开头。\n它在整个串的末尾，所以也在后缀 {border} 的末尾。\n而这两个 {border} 是同一个串。",
+            "How can we find the next shorter border of {part}? It is marked ( ).\nIt begins the whole \
+             string, so it begins the prefix {border}.\nIt ends the whole string, so it ends the suffix \
+             {border}.\nAnd that prefix and that suffix are the same string."
+        ))
+        .show(figure)
+        .ask(
+            Task::pick(say!("所以，这个更短的一段一定是什么？", "So what must the shorter border be?"), choices)
+                .hint(say!("既在一个串的开头、又在它的末尾的一段，叫什么？", "What do we call a piece that both begins and ends a string?"))
+                .because(say!(
+                    "这对任何模式串都成立。要找下一个可试的，不必再看整个串，只要看手里的 {border} 自己。",
+                    "This holds for any pattern. To find the next border to try, we can forget the whole \
+                     string. We need only look inside the border in hand, {border}."
+                )),
+        )
+}
+
+fn inner_border(board: Board) -> Step {
+    let k = board.border(STUCK);
+    let (border, inner) = (board.piece(0..k), board.piece(0..board.border(k)));
+    Step::new("inner-border", say!("问题变小了", "A smaller problem"))
+        .show(say!(
+            "{border} 接不上，就试它自己的相等前后缀。为了不漏掉，先试最长的。",
+            "{border} cannot grow, so we try a border of {border} itself. To skip none, we take the longest first."
+        ))
+        .ask(longest_border(board, k).because(say!(
+            "下一个该试的是 {inner}。\n这是你用眼睛找到的。程序连找都不用找，因为这个问题它以前已经解决过了。",
+            "So {inner} is the next border to try.\nYou found it by looking. The program does not even \
+             have to look, because it has solved this very problem before."
+        )))
+}
+
+fn already_known(board: Board) -> Step {
+    let (j, k) = (STUCK, board.border(STUCK));
+    let (border, at_k, to) = (board.piece(0..k), board.at(k), board.at(board.border(k)));
+    let prompt = say!(
+        "next 的哪一项，是由 {border} 的最长相等前后缀算出的？请给出它的下标。",
+        "Which entry of next was worked out from the longest border of {border}? Give its position."
+    );
+    Step::new("already-known", say!("答案已经在表里", "The table already knows"))
+        .show(say!(
+            "{border} 是 T 开头的一段。而 next 的每一项，记的正是 T 开头某一段的最长相等前后缀。\n用 ← → 选一项，图中会显示它看的是哪一段。",
+            "{border} is a beginning of T. And each entry of next records the longest border of some \
+             beginning of T.\nChoose an entry with ← →. The picture shows the part that it is about."
+        ))
+        .ask(
+            position(prompt, board, k, j + 1)
+                .hint(say!("每一项看的是它前面的子串。哪个位置的前面正好是 {border}？", "Each entry is about the part before it. Which position has just {border} before it?"))
+                .when_wrong(move |given| {
+                    let chosen = board.base.offset(*given.numbers().first()?).filter(|&chosen| chosen <= j)?;
+                    Some(say!("T[{at}] 前面是 {part}，不是 {border}。", "The part before T[{at}] is {part}.", at = board.at(chosen), part = board.piece(0..chosen)))
+                })
+                .because(say!(
+                    "这个下标 {at_k} 正好就是 k！next[{at_k}] = {to}，所以接下来该试 T[{to}]。\n第二条规则：若 T[j] ≠ T[k]，就令 k = next[k]，再比。",
+                    "That position, {at_k}, is just k! And next[{at_k}] = {to}, so T[{to}] is the one to try.\n\
+                     That is the second rule: if T[j] ≠ T[k], set k = next[k] and compare again."
+                ))
+                .picture(move |moment| {
+                    let chosen = board.offset_given(moment, j + 1);
+                    let mut next = board.row_so_far(Table::Next, j + 1);
+                    if let Some(chosen) = chosen {
+                        next = next.marked_at(chosen, Mark::Focus);
+                    }
+                    let part = Row::chars(say!("它看的", "its part"), &board.pattern()[..chosen.unwrap_or(0)]);
+                    vec![board.pattern_over([next, part]).into()]
+                }),
+        )
+}
+
+fn finish(board: Board) -> Step {
+    let (j, k) = (STUCK, board.border(STUCK));
+    let inner = board.border(k);
+    let (at_j, at_k, to) = (board.at(j), board.at(k), board.at(inner));
+    Step::new("finish", say!("再比一次", "Compare again"))
+        .show(say!(
+            "k 从 {at_k} 退到了 next[{at_k}] = {to}，j 没有动。竖线左边已知一致，只要比 T[{at_j}] 和 T[{to}]。",
+            "k has fallen from {at_k} to next[{at_k}] = {to}, and j has not moved. The left side is known to \
+             agree, so we compare only T[{at_j}] and T[{to}]."
+        ))
+        .ask(
+            following_entry(board, j, vec![compared(board, j, k), copy(board, j, inner)])
+                .hint(say!("它们相同，用第一条规则：next[j+1] = k + 1。", "They are equal, so use the first rule: next[j+1] = k + 1."))
+                .reply(to, say!("那是 k。这一对相同，相等前后缀又长了一个字符。", "That is k. The pair is equal, so the border grows by one."))
+                .reply(at_k + 1, say!("要用新的 k，它现在是 {to}。", "Use the new k, which is {to}."))
+                .because(say!(
+                    "{old} 变成了 {new}，正是你刚才找到的那个。\n这张图眼熟吗？失配了，上面的指针不动，下面的按 next 回退。求 next，就是用 KMP 让 T 和它自己匹配。",
+                    "{old} has grown to {new}, the border that you found before.\nDoes the picture look \
+                     familiar? At a mismatch the upper pointer stays, and the lower one follows next. \
+                     Building next is KMP, with T matched against itself.",
+                    old = board.piece(0..inner),
+                    new = board.piece(0..inner + 1)
+                )),
+        )
+}
+
+fn runs_out(board: Board) -> Step {
+    let (j, first, before) = (RUNS_OUT, board.at(0), board.before());
+    let at = board.at(j);
+    Step::new("runs-out", say!("一个也接不上", "When no border is left"))
+        .show(say!(
+            "还有一种情况，回到表的前面来看。j={at} 时，k={first}。T[{at}] 与 T[{first}] 不同，于是 k = next[{first}] = {before}。\n又是那个信号：已经没有可试的了。",
+            "One case is left, and it came up earlier in the table. At j={at} we had k={first}. T[{at}] \
+             differs from T[{first}], so k = next[{first}] = {before}.\nThat is our signal again: there is \
+             nothing left to try."
+        ))
+        .ask(
+            following_entry(board, j, vec![compared(board, j, 0)])
+                .hint(say!("没有相等前后缀时，失配后从 T 的哪个位置比起？", "When there is no border, from which position of T do we go on?"))
+                .reply(before, say!("只有第一项是 {before}。没有相等前后缀时，要从 T 的第一个字符比起。", "Only the first entry is {before}. With no border, we go on from the first character of T."))
+                .because(say!(
+                    "{first} 正好等于 k + 1。所以 k={before} 时，不用比较，照第一条规则做就行。",
+                    "And {first} is just k + 1. So when k={before}, we compare nothing and follow the first rule."
+                )),
+        )
+}
+
+fn twice(board: Board) -> Step {
+    let j = board.pattern().len() - 2;
+    let tried_at = |step: &BuildStep| match *step {
+        BuildStep::FallBack { j: at, k, .. } | BuildStep::Advance { j: at, k: Some(k), .. }
+            if at == j =>
+        {
+            Some(k)
+        }
+        _ => None,
+    };
+    let tried: Vec<usize> = Construction::new(&board.pattern(), Method::Next)
+        .steps
+        .iter()
+        .filter_map(tried_at)
+        .collect();
+    let positions: Vec<i64> = tried.iter().map(|&k| board.at(k)).collect();
+    let (at_j, at_k, second, path) =
+        (board.at(j), positions[0], positions[1], joined(&positions, " → "));
+    Step::new("twice", say!("你来当程序", "You be the program"))
+        .show(say!(
+            "换一个模式串。现在 j={at_j}，k={at_k}，要求最后一项。有时 k 要回退不止一次。",
+            "Here is a new pattern, with j={at_j} and k={at_k}. We want its last entry. Sometimes k has to fall more than once."
+        ))
+        .ask(
+            Task::typed(say!("从 {at_k} 开始，依次写出 k 的值，直到 T[k] = T[{at_j}]。", "Starting with {at_k}, give each value of k until T[k] = T[{at_j}]."), Answer::Sequence(positions.clone()))
+                .written_as(say!("按顺序写，用空格隔开。", "In order, with blanks between."))
+                .hint(say!("T[{at_k}] 与 T[{at_j}] 不同，所以查 next[{at_k}]。", "T[{at_k}] differs from T[{at_j}], so look up next[{at_k}]."))
+                .hint(say!("next[{at_k}] = {second}。T[{second}] 仍然不同，再查 next[{second}]。", "next[{at_k}] = {second}. T[{second}] differs too, so look up next[{second}]."))
+                .reply(format!("{at_k} {second}"), say!("T[{second}] 与 T[{at_j}] 还是不同，要继续回退。", "T[{second}] still differs from T[{at_j}]. Fall back again."))
+                .reply(format!("{at_k} {}", at_k - 1), say!("不是减 1，而是 k = next[k]。", "Do not take 1 off. Set k = next[k]."))
+                .reply(format!("{at_k} {}", board.at(0)), say!("不要从头再来，用 k = next[k]。", "Do not start again. Set k = next[k]."))
+                .reply(joined(&positions[1..], " "), say!("请把开头的 {at_k} 也写上。", "Put the {at_k} in front as well."))
+                .because(say!(
+                    "k 的变化是 {path}。最后一对相同，所以 next[{last}] = k + 1 = {value}。",
+                    "k goes {path}. The last pair is equal, so next[{last}] = k + 1 = {value}.",
+                    last = board.at(j + 1),
+                    value = board.values(Table::Next)[j + 1]
+                ))
+                .picture(move |moment| {
+                    let shown = if moment.phase == Phase::Solved { tried.len() } else { 1 };
+                    vec![bench_at(board, j, tried[..shown].iter().map(|&k| compared(board, j, k)))]
+                }),
+        )
+}
+
+fn code(board: Board) -> Step {
+    let before = board.before();
+    let lines = listing(Method::Next, BuildStep::Start, board.base).0;
+    Step::new("code", say!("写成程序", "The program"))
+        .show(say!("两条规则合起来，就是教材上的程序。m 是 T 的长度。", "The two rules together are the book's program. m is the length of T."))
+        .show(Block::Code(lines.join("\n").into()))
+        .show(say!(
+            "- T[j] = T[k]，或者 k={before}：j 和 k 都加 1 再填表，也就是 next[j+1] = k + 1。\n- 否则：k = next[k]，换一个更短的相等前后缀。",
+            "- If T[j] = T[k], or k={before}, it adds 1 to both and then fills the cell. That is our next[j+1] = k + 1.\n\
+             - If not, k = next[k] takes the next shorter border."
+        ))
+        .show(say!(
+            "k 也在爬楼梯：上升不到 m 次，下降不会比上升多。所以求 next 要 O(m) 的时间。加上查找，KMP 一共是 O(n+m)。",
+            "k is on the stairs too. It climbs fewer than m times, and cannot fall more than it climbs. \
+             So building next takes O(m) time. With the search, KMP takes O(n+m)."
+        ))
+        .live(say!("单步执行这段程序", "run this code step by step"), Demo::Table { pattern: board.pattern(), method: Some(Method::Next), entry: 0 })
+}
+
+fn whole_table(board: Board) -> Step {
+    let slip =
+        |slip: TableSlip| joined(slip.values(Table::Next, &board.pattern(), board.base), " ");
+    let restarted = || {
+        say!(
+            "接不上时不要从头再来。先试 k = next[k]。",
+            "When a border cannot grow, do not start again. First try k = next[k]."
+        )
+    };
+    Step::new("whole-table", say!("用两条规则填一张表", "A whole table, by the two rules"))
+        .show(say!(
+            "从 next[{first}] = {before} 开始。每次取 k = next[j]，求下一项：\n- k={before} 或 T[j] = T[k]：下一项是 k + 1。\n- 否则：令 k = next[k]，再看一次。",
+            "Begin with next[{first}] = {before}. For each new entry, start from k = next[j].\n\
+             - If k={before} or T[j] = T[k], the new entry is k + 1.\n- If not, set k = next[k] and look again.",
+            first = board.at(0),
+            before = board.before()
+        ))
+        .ask(
+            fill_table(board, Table::Next, 0, Vec::new())
+                .hint(say!("求一项时，比的是它左边那一列的字符 T[j] 和 T[next[j]]。", "For each new cell, take the column to its left. Compare that T[j] with T[next[j]]."))
+                .reply(slip(TableSlip::Reset { retest: true }), restarted())
+                .reply(slip(TableSlip::Reset { retest: false }), restarted())
+                .because(say!("KMP 最难的部分，你已经学完了。", "You have now been through the hardest part of KMP.")),
+        )
+}

@@ -1,0 +1,351 @@
+//! What next means, and how to fill it in by hand.
+
+use super::board::{Board, amount_given, with_line};
+use super::tasks::{fill_table, next_entry, position, slid_row, slide_to_agree};
+use super::{PATTERN, TEXT};
+use crate::explain::block::Block;
+use crate::explain::figure::{Cell, Mark, Row};
+use crate::explain::tables::borders_figure;
+use crate::lessons::Lesson;
+use crate::messages::Prose;
+use crate::strings::Base;
+use crate::strings::matching::{Algorithm, Table};
+use crate::text::joined;
+use crate::tutor::Choice::{Right, Wrong};
+use crate::tutor::{Phase, Step, Task};
+
+pub const LESSON: Lesson = Lesson {
+    id: "next-table",
+    title: || say!("next 数组的含义与手算", "The next table, by hand"),
+    on_exam_route: true,
+    steps,
+    checks: &["next-depends", "second-entry", "next-textbook"],
+};
+
+fn steps(base: Base) -> Vec<Step> {
+    let (board, alone) = (Board::new(TEXT, PATTERN, base), Board::of_pattern(PATTERN, base));
+    let matched = board.passes(Algorithm::Kmp)[0].last_j();
+    let bad_start = Board::new("cabbaabbabc", PATTERN, base);
+    vec![
+        go_on(board, matched),
+        name(alone, matched),
+        no_border(alone),
+        first_character(bad_start),
+        before_the_pattern(bad_start),
+        last_cells(alone),
+        from_partial_match(alone),
+        on_paper(Board::of_pattern("abcdabd", base)),
+        definition(alone, matched),
+        whole_table(Board::of_pattern("ababaab", base)),
+    ]
+}
+
+/// The position after a border of length L.
+fn after_border(base: Base) -> &'static str {
+    if base == Base::One { "L + 1" } else { "L" }
+}
+
+fn go_on(board: Board, matched: usize) -> Step {
+    let (border, length) = (board.border(matched), board.pattern().len());
+    let (start, at, to) = (matched - border, board.at(matched), board.at(border));
+    let why = match board.base {
+        Base::One => say!(
+            "前 {border} 个字符不必再比，该比的是第 {to} 个：{border} + 1 = {to}。以后公式里的“加 1”就是这么来的。",
+            "The first {border} characters need no comparing, so number {to} is next: {border} + 1 = {to}. \
+             That is the reason for the + 1 in the formulas to come."
+        ),
+        Base::Zero => say!(
+            "前 {border} 个字符不必再比。下标从 0 开始，所以下一个字符的下标正好也是 {to}。下标从 1 开始的书，这里要加 1。",
+            "The first {border} characters need no comparing. Positions count from 0, so the one after \
+             them is at {to} too. Books that count from 1 have to add 1 here."
+        ),
+    };
+    Step::new("go-on", say!("滑完以后，从哪里接着比", "After the slide, where do we go on?"))
+        .show(say!(
+            "上一课里，S[{at}] 与 T[{at}] 失配。已匹配部分的最长相等前后缀是 {piece}，我们把 T 右滑了 {start} 位。\n\
+             程序并不真的移动 T。它让 i 留在 {at}，只把 j 改小，效果和右滑一样。",
+            "In the last lesson S[{at}] and T[{at}] differed. The longest border of the matched part \
+             was {piece}, and we slid T {start} places.\nA program does not really move T. It leaves \
+             i at {at} and makes j smaller, which has the same effect.",
+            piece = board.piece(0..border)
+        ))
+        .ask(
+            position(say!("接下来 S[{at}] 该和 T[j] 比较。j 是多少？", "S[{at}] is now compared with T[j]. What is j?"), board, border, length)
+                .hint(say!("S[{at}] 紧挨在竖线右边。它的正下方是 T 的哪个位置？", "S[{at}] is just right of the line. Which position of T is under it?"))
+                .reply(to - 1, say!("它在 ( ) 里，已知相同。要比的是它后面那个。", "That one is in ( ), and is known to agree. We want the one after it."))
+                .reply(board.at(0), say!("不用从头比，( ) 里的字符已知相同。", "There is no need to start again. The characters in ( ) are known to agree."))
+                .reply(at, say!("那是滑动之前的 j。", "That was j before the slide."))
+                .because(why)
+                .picture(move |moment| {
+                    let mut ruler = board.ruler("j", start);
+                    if let Some(j) = board.offset_given(moment, length) {
+                        ruler = ruler.marked_at(start + j, Mark::Focus);
+                    }
+                    let mut figure = board.text_over([board.checked("T", start, matched, Mark::Border), ruler]);
+                    figure.rows[0].label = "i".into();
+                    vec![with_line(figure, matched)]
+                }),
+        )
+}
+
+fn name(board: Board, matched: usize) -> Step {
+    let j = 6;
+    let (border, rule) = (board.border(j), after_border(board.base));
+    let (part, piece, at, to) =
+        (board.piece(0..j), board.piece(0..border), board.at(j), board.at(border));
+    Step::new("name", say!("这个新的 j，就叫 next[j]", "The new j is called next[j]"))
+        .show(say!(
+            "T[j] 失配后，下一个该比的位置记作 next[j]。你刚才求出了 next[{known}] = {value}。\n\
+             求法是：看 T[j] 前面的子串。若它的最长相等前后缀长为 L，前 L 个字符就不必再比，所以 next[j] = {rule}。这只和 T 有关，用不到 S。",
+            "When T[j] fails, the position to try next is called next[j]. You have just found that \
+             next[{known}] = {value}.\nLook at the part before T[j]. If its longest border has length L, \
+             then L characters need no comparing, so next[j] = {rule}. This needs only T, and not S.",
+            known = board.at(matched),
+            value = board.at(board.border(matched))
+        ))
+        .ask(
+            next_entry(board, j)
+                .reply(to - 1, say!("这个位置还在相等前后缀里面，不必再比。要的是它后面那个位置。", "That position is still inside the border. We want the position after the border."))
+                .because(say!(
+                    "{part} 的最长相等前后缀是 {piece}，L = {border}，所以 next[{at}] = {to}。",
+                    "The longest border of {part} is {piece}. So L = {border}, and next[{at}] = {to}."
+                )),
+        )
+}
+
+fn no_border(board: Board) -> Step {
+    let j = 3;
+    let (part, at, first) = (board.piece(0..j), board.at(j), board.at(0));
+    Step::new("no-border", say!("再求一项", "Another entry"))
+        .show(say!("这次失配的是 T[{at}]。同样，只看竖线左边的子串。", "This time T[{at}] fails. Again, look only at the part left of the line."))
+        .ask(
+            next_entry(board, j)
+                .reply(board.before(), say!(
+                    "S 中失配的那个字符还没有和 T 的第一个字符比过，它可能正是一次匹配的开头。",
+                    "The character of S that failed has not yet been tried against the first character of T. A match could begin there."
+                ))
+                .because(say!(
+                    "{part} 没有相等的前后缀，L = 0。没有字符可以跳过，就从 T 的第一个字符比起：next[{at}] = {first}。",
+                    "{part} has no border, so L = 0. Nothing can be skipped, and we go on from the \
+                     first character of T: next[{at}] = {first}."
+                )),
+        )
+}
+
+fn first_character(board: Board) -> Step {
+    let (first, second) = (board.at(0), board.at(1));
+    let choices = [
+        Wrong(
+            say!("S[{first}] 和 T[{first}]", "S[{first}] with T[{first}]"),
+            say!(
+                "这一对刚刚比过。再比还是失配，程序就永远停在这里了。",
+                "That pair has just failed. It would fail again, and the program would never end."
+            ),
+        ),
+        Right(say!("S[{second}] 和 T[{first}]", "S[{second}] with T[{first}]")),
+        Wrong(
+            say!("S[{second}] 和 T[{second}]", "S[{second}] with T[{second}]"),
+            say!(
+                "那等于把失配当成了相同。T 必须右滑。",
+                "That would treat the mismatch as a match. T has to slide."
+            ),
+        ),
+    ];
+    Step::new("first-character", say!("第一个字符就失配", "When the first character fails"))
+        .show(say!(
+            "还剩一种特殊情况：T 的第一个字符就失配了。它前面什么也没有，j 不能再变小了。",
+            "One case is left. The very first character of T fails. Nothing has matched, and T has no \
+             earlier character to try."
+        ))
+        .show(board.text_over([board.checked("T", 0, 1, Mark::Matched)]))
+        .ask(
+            Task::pick(say!("接下来该比较哪一对？", "Which pair should be compared next?"), choices)
+                .hint(say!("T 不可能从 S[{first}] 开始。让它右滑一位看看。", "T cannot start at S[{first}]. Slide it one place."))
+                .because(say!(
+                    "S[{first}] 不可能是匹配的开头，只好放弃它。失配后需要 i 前进的，只有这一种情况。",
+                    "No match can begin at S[{first}], so we give that character up. This is the only \
+                     mismatch after which i has to move on."
+                )),
+        )
+}
+
+fn before_the_pattern(board: Board) -> Step {
+    let (first, before) = (board.at(0), board.before());
+    let mut ruler = board.ruler("j", 1);
+    ruler.start = 0;
+    ruler.cells.insert(0, Cell::text(before, Mark::Focus));
+    let mut figure = board.text_over([board.placed("T", 1), ruler]);
+    figure.rows[0] = Row { label: "i".into(), ..figure.rows[0].clone() }.marked_at(0, Mark::Focus);
+    Step::new("before-the-pattern", say!("next[{first}] = {before} 是一个信号", "next[{first}] = {before} is a signal"))
+        .show(say!(
+            "为了表示这种情况，规定 next[{first}] = {before}。T 没有位置 {before}，可以把它想成 T 前面的一个空位。\n\
+             程序看到 j={before}，就不作比较，直接把 i 和 j 都加 1。",
+            "To mark that case, we set next[{first}] = {before}. T has no position {before}. Think of \
+             it as an empty place just before T.\nWhen the program sees j={before}, it compares \
+             nothing. It just adds 1 to both i and j."
+        ))
+        .show(figure)
+        .ask(
+            Task::typed(say!("现在 i={first}，j={before}。走完这一步，i 和 j 各是多少？", "Now i={first} and j={before}. What are i and j after this step?"), board.pointers(1, 0))
+                .hint(say!("两个指针都加 1。", "Add 1 to each pointer."))
+                .reply(board.pointers(0, 0).text(), say!("i 也要加 1，否则又回到刚才失配的那一对。", "i moves too. Otherwise we would be back at the pair that failed."))
+                .reply(board.pointers(1, 1).text(), say!("j 是从 {before} 加 1。", "j goes up by 1 from {before}."))
+                .because(say!(
+                    "这正是你上一步选的那一对。“都加 1”本来就是字符相同时要做的事，所以程序不必为它另写一段。",
+                    "That is just the pair that you chose a step ago. The program already adds 1 to \
+                     both when characters are equal, so this case needs no code of its own."
+                )),
+        )
+}
+
+fn last_cells(board: Board) -> Step {
+    let (known, rule) = (7, after_border(board.base));
+    let (first, second) = (board.at(0), board.at(1));
+    Step::new("last-cells", say!("把表填完", "Finish the table"))
+        .show(say!(
+            "头两格对任何模式串都一样：next[{first}] = {before} 是规定；T[{second}] 前面只有一个字符，L = 0，所以 next[{second}] = {first}。\n\
+             其余每一格：看它前面的子串，求出最长相等前后缀的长度 L，填 {rule}。",
+            "The first two cells are the same for every pattern. next[{first}] = {before} is the signal. \
+             Before T[{second}] is just one character, so L = 0 and next[{second}] = {first}.\nFor each \
+             other cell, take the part before it, find the length L of its longest border, and write {rule}.",
+            before = board.before()
+        ))
+        .ask(
+            fill_table(board, Table::Next, known, Vec::new())
+                .hint(say!(
+                    "这三格前面的子串依次是 {one}、{two}、{three}。",
+                    "The parts before these cells are {one}, {two} and {three}.",
+                    one = board.piece(0..known), two = board.piece(0..known + 1), three = board.piece(0..known + 2)
+                ))
+                .hint(say!(
+                    "它们的最长相等前后缀依次是 {one}、{two}、{three}。",
+                    "Their longest borders are {one}, {two} and {three}.",
+                    one = board.piece(0..board.border(known)), two = board.piece(0..board.border(known + 1)), three = board.piece(0..board.border(known + 2))
+                ))
+                .because(say!("这就是 T 的 next 数组。不论在哪里失配，查表就知道 j 该变成几。", "That is the next table of T. Wherever T fails, it tells us the new j.")),
+        )
+}
+
+fn from_partial_match(board: Board) -> Step {
+    let (j, added) = (8, board.at(0));
+    let (lengths, at, right) =
+        (board.values(Table::Prefix), board.at(j), board.values(Table::Next)[j]);
+    let option = |back: usize, plus: i64| {
+        let written =
+            format!("next[j] = PM[j{}]{}", ["", "-1"][back], if plus == 1 { " + 1" } else { "" });
+        match lengths[j - back] + plus {
+            value if value == right => Right(written.into()),
+            value => Wrong(
+                written.into(),
+                say!(
+                    "试试 j={at}：这个式子得 {value}，而 next[{at}] = {right}。",
+                    "Try j={at}. This gives {value}, but next[{at}] = {right}."
+                ),
+            ),
+        }
+    };
+    let plus_one =
+        if added == 1 { say!("，再各加 1", ", and add 1 to each") } else { Prose::default() };
+    Step::new("from-pm", say!("next 与部分匹配值", "next and the partial match values"))
+        .show(say!(
+            "上一课的 PM 表记的也是最长相等前后缀的长度。把两张表放在一起看。",
+            "The PM table of the last lesson holds the lengths of the longest borders too. Look at \
+             the two tables together."
+        ))
+        .show(board.pattern_over([board.table_row(Table::Prefix), board.table_row(Table::Next)]))
+        .ask(
+            Task::pick(say!("除第一格外，哪个式子总是成立？", "Which formula holds for every cell but the first?"), [option(0, added), option(1, 0), option(1, 1)])
+                .hint(say!("PM[j] 包含 T[j]，而 next[j] 只看 T[j] 前面的部分。", "PM[j] includes T[j]. next[j] looks only at the part before T[j]."))
+                .because(say!(
+                    "T[j] 前面的子串到 T[j-1] 为止，所以 L 就是 PM[j-1]。\n由 PM 求 next：整行右移一格{plus_one}，第一格填 {before}。",
+                    "The part before T[j] ends at T[j-1], so L is PM[j-1].\nTo get next from PM, move \
+                     the row one cell right{plus_one}. Put {before} in the first cell.",
+                    plus_one = plus_one,
+                    before = board.before()
+                )),
+        )
+}
+
+fn on_paper(board: Board) -> Step {
+    let j = board.pattern().len() - 1;
+    let (at, to) = (board.at(j), board.at(board.border(j)));
+    Step::new("on-paper", say!("纸上的快捷方法", "The quick way on paper"))
+        .show(say!(
+            "考试时不必列出所有前后缀。求 next[j] 只要三步：\n1. 在 T[j] 前面画一条竖线。\n2. 在下面再写一遍 T，向右滑，直到竖线左边上下一致，或者全部滑过竖线。\n\
+             3. 紧挨竖线右边的是下面那个 T 的哪个位置，next[j] 就是几。\n用它来求这个新模式串的 next[{at}]。",
+            "In an exam you need not list prefixes and suffixes. To find next[j]:\n1. Draw a line before T[j].\n\
+             2. Slide a copy of T until it agrees left of the line, or is all past it.\n\
+             3. Read the position in the copy that is just right of the line.\nTry it for next[{at}] of this new pattern."
+        ))
+        .ask(
+            slide_to_agree(board, j)
+                .because(say!(
+                    "紧挨竖线右边的，是下面那个 T 的位置 {to}，所以 next[{at}] = {to}。直接读出来就行，不用再加减。",
+                    "Just right of the line is position {to} of the copy, so next[{at}] = {to}. You \
+                     read it off, with nothing to add."
+                ))
+                .picture(move |moment| {
+                    let mut ruler = board.ruler(say!("位置", "position"), amount_given(moment, j).unwrap_or(0));
+                    if moment.phase == Phase::Solved {
+                        ruler = ruler.marked_at(j, Mark::Focus);
+                    }
+                    vec![with_line(board.pattern_over([slid_row(board, j, moment), ruler]), j)]
+                }),
+        )
+}
+
+fn definition(board: Board, j: usize) -> Step {
+    let (first, before, at) = (board.at(0), board.before(), board.at(j));
+    let (long, short) = (board.border(j), board.border(board.border(j)));
+    let (condition, length) = match board.base {
+        Base::One => ("T[1..k-1] = T[j-k+1..j-1]", "k-1"),
+        Base::Zero => ("T[0..k-1] = T[j-k..j-1]", "k"),
+    };
+    let formula = say!(
+        "j = {first} 时：     next[j] = {before}\n有这样的 k 时：next[j] = max {{ k | {first}<k<j 且 {condition} }}\n其他情况：     next[j] = {first}",
+        "if j = {first}:      next[j] = {before}\nif a k exists: next[j] = max {{ k | {first}<k<j, {condition} }}\notherwise:     next[j] = {first}"
+    );
+    Step::new("definition", say!("教材上的定义", "The definition in the book"))
+        .show(say!(
+            "教材把同一件事写成公式。T[a..b] 表示从位置 a 到 b 的一段。等号左边是长 {length} 的前缀，右边是 T[j] 前面同样长的后缀。max 表示取最大的 k。",
+            "The book says the same in symbols. T[a..b] is the piece from position a to b. The equation \
+             sets a prefix of length {length} against the suffix that ends just before T[j]. max takes \
+             the largest k for which they are equal."
+        ))
+        .show(Block::Code(formula))
+        .ask(
+            Task::dial(say!("取 j={at}。使两段相等的 k，最大是多少？", "Take j={at}. What is the largest k that makes the two pieces equal?"), board.at(long), board.at(1)..=at - 1)
+                .hint(say!("用 ← → 改变 k，图中就是等号两边的那两段。", "Change k with ← →. The picture shows the two sides of the equation."))
+                .reply(board.at(short), say!("这个 k 满足等式，但不是最大的。", "That k fits the equation, but it is not the largest."))
+                .when_wrong(|_| Some(say!("取这个 k 时，两段不相等。", "With that k, the two pieces are not equal.")))
+                .because(say!(
+                    "最大的 k 对应最长的相等前后缀。公式的三行，就是你已经做过的三种情况：第一个字符失配、有相等前后缀、没有相等前后缀。",
+                    "The largest k gives the longest border. The three lines are the three cases that \
+                     you have met: the first character, a border, and no border."
+                ))
+                .picture(move |moment| {
+                    let length = board.offset_given(moment, j).unwrap_or(0);
+                    vec![borders_figure(&board.pattern()[..j], length, moment.phase != Phase::Trying, board.base).into()]
+                }),
+        )
+}
+
+fn whole_table(board: Board) -> Step {
+    let lengths = joined(board.values(Table::Prefix), " ");
+    Step::new("whole-table", say!("自己求一个 next 数组", "A whole table of your own"))
+        .show(say!(
+            "用你喜欢的方法：找最长相等前后缀，由 PM 表右移，或者画竖线滑动。",
+            "Use the way that you like best: find the borders, shift the PM table, or draw the line and slide."
+        ))
+        .ask(
+            fill_table(board, Table::Next, 0, Vec::new())
+                .hint(say!(
+                    "头两格是 {before} 和 {first}。其余每格只看它前面的子串，前后缀可以重叠。",
+                    "The first two cells are {before} and {first}. For the others, look at the part before the cell. Borders may overlap.",
+                    before = board.before(),
+                    first = board.at(0)
+                ))
+                .hint(say!("它的 PM 表是 {lengths}。", "Its PM table is {lengths}."))
+                .because(say!("你已经会手算 next 了。下一课用它来完成一次完整的查找。", "You can now work out next by hand. In the next lesson you will search with it.")),
+        )
+}
