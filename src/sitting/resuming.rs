@@ -142,14 +142,16 @@ impl Unfinished {
     }
 
     /// Its round of practice with the rest chosen afresh, if a weakness has shown since it was left.
+    /// One from schema 1 opens just as it was stored.
     fn renewed_round(&self, plan: &Plan) -> Option<ExerciseSet> {
         let is_outdated = plan.weakest_answered? > self.state.timing.seen;
-        let earlier = self.earlier_set.as_ref().filter(|_| is_outdated && !self.is_timed())?;
-        let versioned = self.responses.iter().map(|(asked, response)| (&asked.id, response));
-        let touched: HashSet<&str> = versioned
-            .chain(&self.unversioned)
+        let may_change = !self.is_timed() && self.unversioned.is_empty();
+        let earlier = self.earlier_set.as_ref().filter(|_| is_outdated && may_change)?;
+        let touched: HashSet<&str> = self
+            .responses
+            .iter()
             .filter(|(_, response)| response.flagged || response.has_typing())
-            .map(|(id, _)| id.as_str())
+            .map(|(asked, _)| asked.id.as_str())
             .collect();
         if self.state.timing.handed_in.is_some() || touched.len() >= earlier.items.len() {
             return None;
