@@ -14,7 +14,11 @@ const POINTS: usize = 2;
 const OPTIONS: usize = 4;
 /// The paper's options are close: those of 2019 were 9, 10, 12 and 15.
 const WIDEST_SPREAD: i64 = 8;
-const TRIES: usize = 200;
+/// Draws of one question's inputs.
+const TRIES: usize = 60;
+/// A seed settles where each key ranks among its options, and may settle it so that no inputs give
+/// close ones. The whole paper is then drawn from another.
+const SEEDS_TRIED: usize = 20;
 
 enum Slot {
     /// A question of the bank, on one of these topics.
@@ -49,6 +53,10 @@ fn slots() -> [(&'static str, Slot); QUESTIONS] {
 
 /// The paper holds its questions whole, so an unfinished one resumes from its own text.
 pub fn paper(seed: &str) -> Option<ExerciseSet> {
+    (0..SEEDS_TRIED).find_map(|number| drawn_from(&format!("{seed}-{number}")))
+}
+
+fn drawn_from(seed: &str) -> Option<ExerciseSet> {
     let entries = slots().into_iter().map(|(id, slot)| {
         let mut entry = match slot {
             Slot::Concept(topics) => concept(topics, &mut Dice::new(&[ID, seed, id]))?,
@@ -100,27 +108,21 @@ fn computed(id: &str, mut fields: Value, seed: &str) -> Option<Value> {
     })
 }
 
-/// Numbers lie close together, and none is ruled out by the pattern's length alone. Knowing that i
-/// stays put does not settle i and j.
+/// Numbers lie close together, and knowing that i stays put does not settle i and j. Asking for more,
+/// such as no slide longer than the pattern, would make the key the largest option too often.
 fn has_close_options(question: &Question) -> bool {
     let options = || question.posed.choices.iter().flat_map(|choices| &choices.options);
-    let possible = match (question.spec(), question.computed_answer()) {
-        (_, Answer::Pointers { i: right, .. }) => {
-            let has_right_i =
-                |option: &&Answer| matches!(option, Answer::Pointers { i, .. } if i == right);
-            return options().filter(has_right_i).count() > 1;
-        }
-        (Spec::Slide { pattern, .. }, _) => 1..=pattern.len() as i64,
-        (Spec::Search(search), _) => search.pattern.len() as i64..=i64::MAX,
-        _ => return true,
-    };
+    if let Answer::Pointers { i: right, .. } = question.computed_answer() {
+        let has_right_i =
+            |option: &&Answer| matches!(option, Answer::Pointers { i, .. } if i == right);
+        return options().filter(has_right_i).count() > 1;
+    }
     let numbers = || {
         options().filter_map(|option| {
             if let Answer::Integer(number) = option { Some(*number) } else { None }
         })
     };
-    numbers()
-        .all(|one| possible.contains(&one) && numbers().all(|other| other - one <= WIDEST_SPREAD))
+    numbers().all(|one| numbers().all(|other| other - one <= WIDEST_SPREAD))
 }
 
 /// `None` for a question that the paper's wording does not fit.
@@ -172,12 +174,27 @@ mod tests {
     }
 
     #[test]
+    fn the_longest_slide_is_not_usually_the_largest_option() {
+        let is_largest = |seed: usize| {
+            let (id, slot) = slots().into_iter().find(|slot| slot.0 == "longest-slide")?;
+            let (Slot::Drawn(fields), seed) = (slot, seed.to_string()) else { return None };
+            let question =
+                set_of(vec![computed(id, fields, &seed)?], &seed)?.questions(None).pop()?;
+            let largest = question.options().iter().flat_map(|of| of.en.parse::<i64>()).max()?;
+            Some(*question.computed_answer() == Answer::Integer(largest))
+        };
+        let papers: Vec<bool> = (0..100).filter_map(is_largest).collect();
+        let wins = papers.iter().filter(|&&wins| wins).count();
+        assert!(papers.len() >= 90 && wins <= 40, "{wins} of {}", papers.len());
+    }
+
+    #[test]
     fn every_paper_is_new_and_its_keys_answer_the_printed_words() {
         let mut seen = HashSet::new();
         for seed in 0..12 {
             let paper = paper(&seed.to_string()).unwrap();
-            assert!(seen.insert(paper.source.replace(&format!("\"seed\":\"{seed}\""), "")));
             let questions = paper.questions(None);
+            assert!(seen.insert(Vec::from_iter(questions.iter().map(Question::fingerprint))));
             assert!(questions.iter().all(|question| question.options().len() == OPTIONS));
             let printed = |id: &str| {
                 let question = questions.iter().find(|question| question.id() == id).unwrap();
