@@ -14,11 +14,8 @@ const POINTS: usize = 2;
 const OPTIONS: usize = 4;
 /// The paper's options are close: those of 2019 were 9, 10, 12 and 15.
 const WIDEST_SPREAD: i64 = 8;
-/// Draws of one question's inputs.
-const TRIES: usize = 60;
-/// A seed settles where each key ranks among its options, and may settle it so that no inputs give
-/// close ones. The whole paper is then drawn from another.
-const SEEDS_TRIED: usize = 20;
+/// Draws of one question, until its wording fits and its options are fair.
+const TRIES: usize = 1_000;
 
 enum Slot {
     /// A question of the bank, on one of these topics.
@@ -53,16 +50,12 @@ fn slots() -> [(&'static str, Slot); QUESTIONS] {
 
 /// The paper holds its questions whole, so an unfinished one resumes from its own text.
 pub fn paper(seed: &str) -> Option<ExerciseSet> {
-    (0..SEEDS_TRIED).find_map(|number| drawn_from(&format!("{seed}-{number}")))
-}
-
-fn drawn_from(seed: &str) -> Option<ExerciseSet> {
     let entries = slots().into_iter().map(|(id, slot)| {
         let mut entry = match slot {
             Slot::Concept(topics) => concept(topics, &mut Dice::new(&[ID, seed, id]))?,
             Slot::Drawn(fields) => computed(id, fields, seed)?,
         };
-        (entry["id"], entry["points"]) = (id.into(), POINTS.into());
+        entry["points"] = POINTS.into();
         Some(entry)
     });
     set_of(entries.collect::<Option<_>>()?, seed)
@@ -95,34 +88,39 @@ fn concept(topics: &[&str], dice: &mut Dice) -> Option<Value> {
 }
 
 /// The inputs are drawn first, so that the wording can quote them. The options then follow from the
-/// set's seed and the question's id.
+/// set's seed and the question's id, so each try has an id of its own.
 fn computed(id: &str, mut fields: Value, seed: &str) -> Option<Value> {
     fields["id"] = id.into();
     let item = set_of(vec![fields], seed)?.items.pop()?;
+    // Settled first, or else close options would favour some ranks over others.
+    let rank = Dice::new(&[ID, seed, id]).below(OPTIONS);
     (0..TRIES).find_map(|variant| {
         let drawn = item.variant(variant);
         let mut entry = drawn.as_entry();
+        entry["id"] = format!("{id}-{variant}").into();
         (entry["prompt"], entry["choices"]) = (json!(wording(&drawn)?), OPTIONS.into());
         let asked = set_of(vec![entry.clone()], seed)?.questions(None).pop()?;
-        has_close_options(&asked).then_some(entry)
+        has_fair_options(&asked, rank).then_some(entry)
     })
 }
 
-/// Numbers lie close together, and knowing that i stays put does not settle i and j. Asking for more,
-/// such as no slide longer than the pattern, would make the key the largest option too often.
-fn has_close_options(question: &Question) -> bool {
+/// Numbers lie close together, with `rank` of them below the key. Knowing that i stays put does not
+/// settle i and j.
+fn has_fair_options(question: &Question, rank: usize) -> bool {
     let options = || question.posed.choices.iter().flat_map(|choices| &choices.options);
     if let Answer::Pointers { i: right, .. } = question.computed_answer() {
         let has_right_i =
             |option: &&Answer| matches!(option, Answer::Pointers { i, .. } if i == right);
         return options().filter(has_right_i).count() > 1;
     }
+    let &Answer::Integer(key) = question.computed_answer() else { return true };
     let numbers = || {
         options().filter_map(|option| {
             if let Answer::Integer(number) = option { Some(*number) } else { None }
         })
     };
-    numbers().all(|one| numbers().all(|other| other - one <= WIDEST_SPREAD))
+    numbers().filter(|&number| number < key).count() == rank
+        && numbers().all(|one| numbers().all(|other| other - one <= WIDEST_SPREAD))
 }
 
 /// `None` for a question that the paper's wording does not fit.
@@ -185,7 +183,7 @@ mod tests {
         };
         let papers: Vec<bool> = (0..100).filter_map(is_largest).collect();
         let wins = papers.iter().filter(|&&wins| wins).count();
-        assert!(papers.len() >= 90 && wins <= 40, "{wins} of {}", papers.len());
+        assert!(papers.len() == 100 && wins <= 40, "{wins} of {}", papers.len());
     }
 
     #[test]
@@ -197,7 +195,8 @@ mod tests {
             assert!(seen.insert(Vec::from_iter(questions.iter().map(Question::fingerprint))));
             assert!(questions.iter().all(|question| question.options().len() == OPTIONS));
             let printed = |id: &str| {
-                let question = questions.iter().find(|question| question.id() == id).unwrap();
+                let question =
+                    questions.iter().find(|question| question.id().starts_with(id)).unwrap();
                 let (prompt, key) = (question.prompt().en, question.expected().unwrap());
                 let strings: Vec<Vec<u8>> =
                     prompt.split('"').skip(1).step_by(2).map(Vec::from).collect();
