@@ -10,7 +10,7 @@ use crate::messages::Prose;
 use crate::quiz::answer::Answer;
 use crate::strings::Base;
 use crate::strings::storage::{
-    Chain, Density, Fixed, Heap, Joining, LengthRule, Overflow, Storage,
+    Chain, Cost, Density, Fixed, Heap, Joining, LengthRule, Overflow, Storage,
 };
 use crate::text::{decimal, joined, width};
 use crate::tutor::{Step, Task};
@@ -40,6 +40,7 @@ fn steps(base: Base) -> Vec<Step> {
         linking(),
         length_after_linking(),
         inserting(base),
+        long_walk(base),
         verdict(base),
         summary(base),
     ]
@@ -208,8 +209,8 @@ fn padding() -> Step {
     .otherwise(say!("I 已经占了一个单元。", "The I already takes one of the cells."))
     .hint(say!("数一数图里的 ·。", "Count the · in the picture."))
     .because(say!(
-        "答题时这样写各个结点：{written}。填充符不是串的字符，串长仍是 {n}。（万一串里本来就有 #，存储演示会把它画成 \\#，以示区别。）",
-        "In an answer, write the nodes like this: {written}. Padding is no part of the string, whose length is still {n}. (If a string holds a real #, our storage pictures draw it as \\#.)"
+        "答题时这样写各个结点：{written}。填充符不是串的字符，串长仍是 {n}。",
+        "In an answer, write the nodes like this: {written}. Padding is no part of the string, whose length is still {n}."
     ));
     step.ask(task)
 }
@@ -529,24 +530,67 @@ fn inserting(base: Base) -> Step {
     step.ask(task)
 }
 
-fn verdict(base: Base) -> Step {
-    const LONG: usize = 100;
-    fn steps(store: impl Storage, source: &str, base: Base) -> Prose {
-        entry(after(store, source, base).probe().steps)
+/// The length of the string on which the three layouts are compared.
+const LONG: usize = 100;
+
+/// What one call costs, where S has [`LONG`] characters and T has four.
+fn cost_of(store: impl Storage, call: &str, base: Base) -> Cost {
+    let source = format!("S = '{}'; T = 'ABCD'; {call}", "x".repeat(LONG));
+    after(store, &source, base).probe().cost
+}
+
+fn long_walk(base: Base) -> Step {
+    let chain = Chain::new(CHUNK, Joining::Link);
+    let hops = cost_of(chain, &format!("GetChar(S, @{LONG})"), base).pointers as i64;
+    let count = Nodes::of(&"x".repeat(LONG), CHUNK).texts.len() as i64;
+    let step = Step::new("long-walk", say!("串很长的时候", "In a long string")).show(say!(
+        "块链到底快不快？换一个长串来算：S 有 {LONG} 个字符，结点大小仍是 {CHUNK}，每个结点都是满的。\n按位置取字符时，不论位置在哪里，都从第一个结点数起。",
+        "Is a chain quick or slow, all in all? Take a long string: S has {LONG} characters, in full nodes of size {CHUNK}.\nTo read the character at a given position, we always count along from the first node."
+    ));
+    let task = Task::number(
+        say!(
+            "这样数到最后一个字符，要顺着指针走几次？",
+            "How many pointers do we follow on the way to the last character?"
+        ),
+        hops,
+    )
+    .reply(count, say!(
+        "这是结点的个数。我们一开始就站在第一个结点上。",
+        "That is the number of nodes. We are on the first one from the start."
+    ))
+    .reply_if(|given| given.numbers() == [LONG as i64] || given.numbers() == [LONG as i64 - 1], say!(
+        "走一次指针，就越过整个结点的 {CHUNK} 个字符。",
+        "One pointer takes us past a whole node of {CHUNK} characters."
+    ))
+    .hint(say!("先算有几个结点，再想它们之间有几个箭头。", "Count the nodes first, and then the arrows between them."))
+    .because(say!(
+        "共有 {LONG} ÷ {CHUNK} = {count} 个结点，它们之间有 {hops} 个指针。数组和堆算一下地址就到了，这 {hops} 次都不用走。",
+        "There are {LONG} ÷ {CHUNK} = {count} nodes, with {hops} pointers between them. An array or a heap block needs no such walk: it works out the address."
+    ));
+    step.ask(task)
+}
+
+/// Only what the lesson says that it counts, so that a learner can check every number.
+fn costs(base: Base) -> Vec<Vec<Prose>> {
+    fn steps(store: impl Storage, call: &str, base: Base) -> Prose {
+        let Cost { writes, pointers, .. } = cost_of(store, call, base);
+        match (pointers, writes) {
+            (0, count) | (count, 0) => entry(count),
+            _ => entry(format!("{pointers} + {writes}")),
+        }
     }
     let row = |job: Prose, call: &str| {
-        let source = format!("S = '{}'; T = 'ABCD'; {call}", "x".repeat(LONG));
         let array =
             Fixed::new(Fixed::DEFAULT_CAPACITY, LengthRule::suiting(base), Overflow::Truncate);
         let chain = Chain::new(CHUNK, Joining::Link);
         vec![
             job,
-            steps(array, &source, base),
-            steps(Heap::default(), &source, base),
-            steps(chain, &source, base),
+            steps(array, call, base),
+            steps(Heap::default(), call, base),
+            steps(chain, call, base),
         ]
     };
-    let costs = Block::Grid(vec![
+    vec![
         vec![
             Prose::default(),
             say!("定长数组", "array"),
@@ -559,10 +603,14 @@ fn verdict(base: Base) -> Step {
             say!("取最后 4 个字符", "SubString of the last 4"),
             &format!("U = SubString(S, @{}, 4)", LONG - 3),
         ),
-    ]);
+    ]
+}
+
+fn verdict(base: Base) -> Step {
+    let costs = Block::Grid(costs(base));
     let step = Step::new("verdict", say!("块链值不值得用", "The verdict on chains")).show(say!(
-        "最后比一比三种存储结构。表中是处理一个长 {LONG} 的串所用的步数；抄一个字符、走一次指针，都算一步。",
-        "Last, compare the three layouts. These are the steps that each takes on a string of {LONG} characters. Copying a character, or following a pointer, is a step."
+        "还用这个长 {LONG} 的串，比一比三种存储结构。抄一个字符算一步，走一次或改一个指针也算一步，别的不算。联接时，数组和堆要把两个串都抄进新串。取字符时，块链要先走指针，再抄字符。",
+        "Compare the three layouts on that string of {LONG}. We count one step for each character copied, and one for each pointer followed or changed. For Concat, an array or a heap copies both strings into a new one. To read, a chain first walks and then copies."
     ));
     let offers = [
         wrong(
@@ -604,4 +652,20 @@ fn summary(base: Base) -> Step {
         say!("在块链里单步执行插入和删除", "step through an insert and a delete in a chain"),
         in_storage_pane("chain_insert", base),
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_verdict_s_numbers_follow_from_the_rule_that_it_states() {
+        for base in [Base::One, Base::Zero] {
+            let numbers = |row: &Vec<Prose>| joined(row[1..].iter().map(|cell| &cell.en), ", ");
+            assert_eq!(
+                Vec::from_iter(costs(base)[1..].iter().map(numbers)),
+                ["104, 104, 1", "1, 1, 24 + 1", "4, 4, 24 + 4"]
+            );
+        }
+    }
 }

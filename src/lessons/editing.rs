@@ -308,7 +308,7 @@ fn growing() -> Step {
         "看图，它上面还有别的行在用的字符。",
         "See the picture: other lines still use some of the cells above it."
     ))
-    .hint(say!("到所有字符的后面去找地方。", "Look for room behind all the text."))
+    .hint(say!("到所有字符的后面去找地方。", "Look for room after all the text."))
     .because(say!(
         "原处放不下的行，整行写到缓冲区末尾，再把行表里它的起始地址改为 {start}、长度改为 {length}。别的行都不动。新插入的行也写在末尾。",
         "A line that outgrows its space is written at the end of the buffer. Its entry gets the start {start} and the length {length}, and no other line moves. A newly inserted line goes to the end too."

@@ -34,6 +34,7 @@ fn steps(base: Base) -> Vec<Step> {
         length_in_cell_zero(base),
         greatest_length(),
         terminator(base),
+        big_o(base),
         truncation(base),
         concat_cases(base),
         making_room(base),
@@ -140,10 +141,10 @@ fn length_in_cell_zero(base: Base) -> Step {
             "That is one too many. Cell 0 holds no character, and is not counted."
         ),
     )
-    .hint(say!("'{WORD}' 有几个字符？", "How many characters has '{WORD}'?"))
+    .hint(say!("'{WORD}' 有几个字符？", "How many characters does '{WORD}' have?"))
     .because(say!(
-        "求串长时读一下这个数就行，串再长也只要一步，时间记作 O(1)。也可以不占 0 号单元，把串长放在单独的变量 length 里，字符从下标 0 放起。",
-        "StrLength now just reads this number. That is one step however long the string is, which we write as O(1). The length can also live in a field of its own, and then the characters start in cell 0."
+        "求串长时读一下这个数就行，串再长也只要一步。也可以不占 0 号单元，把串长放在单独的变量 length 里，字符从下标 0 放起。",
+        "StrLength now just reads this number. That is one step however long the string is. The length can also live in a field of its own, and then the characters start in cell 0."
     ));
     step.ask(task)
 }
@@ -212,12 +213,49 @@ fn terminator(base: Base) -> Step {
     )
     .otherwise(say!(
         "见到 \\0 就可以停了，后面的不用读。",
-        "It can stop at the \\0, and need not read what lies behind."
+        "It can stop at the \\0, and need not read what comes after it."
     ))
     .hint(say!("\\0 本身也得读一次。", "The \\0 itself has to be read too."))
     .because(say!(
-        "\\0 不算在串长里。长度为 n 的串要读 n+1 个单元，时间与串长成正比，记作 O(n)。C 的 strlen、strcpy、strcmp 都这样逐个往后读。",
-        "The \\0 is not counted in the length. A string of length n takes n+1 reads, so the time grows with the length: O(n). C's strlen, strcpy and strcmp all read along like this."
+        "\\0 不算在串长里。长度为 n 的串要读 n+1 个单元。C 的 strlen、strcpy、strcmp 都这样逐个往后读。",
+        "The \\0 is not counted in the length. A string of length n takes n+1 reads. C's strlen, strcpy and strcmp all read along like this."
+    ));
+    step.ask(task)
+}
+
+fn big_o(base: Base) -> Step {
+    const LENGTHS: [usize; 3] = [50, 100, 200];
+    let reads = LENGTHS.map(|length| {
+        let store = Fixed::new(length, LengthRule::Terminator, Overflow::Truncate);
+        let source = format!("S = '{}'; StrLength(S)", "x".repeat(length));
+        after(store, &source, base).probe().cost.comparisons as i64
+    });
+    let ([.., longest], [.., most]) = (LENGTHS, reads);
+    let step = Step::new("big-o", say!("快慢的记法：O(1) 和 O(n)", "How fast: O(1) and O(n)")).show(say!(
+        "两种办法哪种快？要看串变长时，工作量怎样增长。表中是求一次串长要读的单元数。",
+        "Which way is quicker? What matters is how the work grows as the string gets longer. The table shows how many cells StrLength reads."
+    ));
+    let task = Task::number(
+        say!(
+            "只有结束标记时，长 {longest} 的串要读几个单元？",
+            "With only an end mark, how many reads does length {longest} take?"
+        ),
+        most,
+    )
+    .picture(move |now| {
+        let row = |label: Prose, cells: [Prose; 3]| [vec![label], cells.to_vec()].concat();
+        let shown = |count| if count < most || now.is_solved() { entry(count) } else { entry("?") };
+        vec![Block::Grid(vec![
+            row(say!("串长 n", "length n"), LENGTHS.map(entry)),
+            row(say!("记下串长", "stored length"), LENGTHS.map(|_| entry(1))),
+            row(say!("结束标记", "end mark"), reads.map(shown)),
+        ])]
+    })
+    .reply(most - 1, say!("最后的 \\0 也要读一次。", "The \\0 at the end has to be read too."))
+    .hint(say!("每个字符读一次，再读一次 \\0。", "It reads each character, and then the \\0."))
+    .because(say!(
+        "记下串长时，工作量不随 n 增长，记作 O(1)。用结束标记时，n 加倍，工作量也大约加倍，记作 O(n)；多出的那 1 次不去计较。\n这叫时间复杂度：工作量大致和括号里的式子成正比。比如 O(n^2) 和 n × n 成正比，n 加倍，工作量就是 4 倍。",
+        "With a stored length the work does not grow with n. We write that as O(1). With an end mark, doubling n about doubles the work. We write that as O(n), and ignore the 1 extra read.\nSo O( ) says that the work grows in proportion to what is in the brackets. O(n^2) grows as n × n: double n, and the work is 4 times as much."
     ));
     step.ask(task)
 }
@@ -227,8 +265,8 @@ fn truncation(base: Base) -> Step {
     let result = contents(&arrays(&format!("S = Concat('{WORD}', '{SECOND}')"), base), "S");
     let (kept, result) = ((result.len() - WORD.len()) as i64, quoted(&result));
     let step = Step::new("truncation", say!("放不下：截断", "Too long: truncation")).show(say!(
-        "容量是事先定死的，结果却可能更长。我们把 Concat('{WORD}', '{SECOND}') 放进容量为 {CAPACITY} 的数组：先抄第一个串，再接着抄第二个。· 表示还没用到的单元。",
-        "The capacity is set beforehand, but a result may be longer. Let us put Concat('{WORD}', '{SECOND}') into an array of capacity {CAPACITY}. The first string is copied in, and then the second. A · is a cell that is not in use."
+        "容量是事先定死的，结果却可能更长。我们把 Concat('{WORD}', '{SECOND}') 放进容量为 {CAPACITY} 的数组：先抄第一个串，再接着抄第二个。\n图中只画放字符的 {CAPACITY} 个单元，放串长或结束标记的那一个没有画。· 表示还没用到的单元。",
+        "The capacity is set beforehand, but a result may be longer. Let us put Concat('{WORD}', '{SECOND}') into an array of capacity {CAPACITY}. The first string is copied in, and then the second.\nThe picture shows only the {CAPACITY} cells for characters, without the one for the length or the end mark. A · is a cell that is not in use."
     ));
     let task = Task::dial(
         say!("'{SECOND}' 能放进去几个字符？", "How many characters of '{SECOND}' get in?"),
@@ -435,8 +473,8 @@ fn insert_order(base: Base) -> Step {
     ];
     let task = Task::pick(
         say!(
-            "按什么顺序挪？选一个，看看会发生什么。",
-            "In which order? Choose one, and see what happens."
+            "按什么顺序挪，才不会丢字符？",
+            "Which order loses no character?"
         ),
         offers,
     )

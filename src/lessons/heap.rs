@@ -96,8 +96,8 @@ fn a_block(base: Base) -> Step {
         (heap_after(ONE_STRING, base), block_of(&heap_after(ONE_STRING, base), "X").len() as i64);
     let step =
         Step::new("a-block", say!("用多少，要多少", "Just as much as is needed")).show(say!(
-            "换个办法：所有的串共用一大片内存，谁要用，就从里面申请一段。这片内存叫做堆（和堆排序的“堆”无关）。单元的编号叫做地址，总是从 0 开始。· 表示空闲。",
-            "Here is another way. All strings share one big stretch of memory, and each asks for a piece when it needs one. That memory is the heap (no relation of heapsort's). A cell's number is its address, always counted from 0. A · is a free cell."
+            "换个办法：所有的串共用一大片内存，谁要用，就从里面申请一段。这片内存叫做堆。单元的编号叫做地址，总是从 0 开始。· 表示空闲。",
+            "Here is another way. All strings share one big stretch of memory, and each asks for a piece when it needs one. That memory is the heap. A cell's number is its address, always counted from 0. A · is a free cell."
         ));
     let task = Task::dial(
         say!("存放 X = 'SING'，该申请几个单元？", "How many cells should X = 'SING' ask for?"),
@@ -171,22 +171,23 @@ fn start_address(base: Base) -> Step {
 }
 
 fn empty_string(base: Base) -> Step {
-    let heap = after(heap_after(TWO_STRINGS, base), "W = ''", base);
+    let before = heap_after(TWO_STRINGS, base);
+    let heap = after(before.clone(), "W = ''", base);
     let taken = block_of(&heap, "W").len() as i64;
     let step = Step::new("empty-string", say!("空串怎么存", "The empty string")).show(say!(
-        "假如还有一个空串 W = ''，符号表里也要有它的一行。",
-        "Suppose that there were also an empty string, W = ''. It too would get a row in the symbol table."
+        "假如再存入一个空串 W = ''，下面的符号表就要为它添一行。",
+        "Suppose that we also stored an empty string, W = ''. The symbol table below would get a row for it."
     ));
     let task = Task::number(
         say!("W 要占用堆里的几个单元？", "How many cells of the heap does W take?"),
         taken,
     )
-    .picture(move |now| vec![symbol_table(&heap, (!now.is_solved()).then_some("W"))])
+    .picture(move |now| vec![symbol_table(if now.is_solved() { &heap } else { &before }, None)])
     .otherwise(say!(
         "块的大小等于串长。空串里连空格也没有。",
         "A block is as long as its string, and the empty string does not even hold a blank."
     ))
-    .hint(say!("W 有几个字符要放？", "How many characters has W to store?"))
+    .hint(say!("W 有几个字符要放？", "How many characters does W have?"))
     .because(say!(
         "空串没有存储块。它的起址记作 NULL，叫做空指针，意思是“哪里也不指”。",
         "The empty string has no block. Its start is NULL, the null pointer, which means that it points nowhere."
@@ -353,7 +354,7 @@ fn realloc(base: Base) -> Step {
             }
         };
         let enlarged = memory("realloc", (0..size).map(|at| old.get(at).copied()));
-        let moved = memory(say!("右移", "move"), (0..size).map(|at| held(at).copied()));
+        let moved = memory(say!("右移 {by} 格", "move by {by}"), (0..size).map(|at| held(at).copied()));
         let filled = memory(say!("填入", "fill"), new.iter().copied().map(Some))
             .marked(HEAD..HEAD + added, Mark::Focus);
         let moved = moved.marked(HEAD + by..old.len() + by, Mark::Focus);
@@ -451,7 +452,7 @@ fn compaction(base: Base) -> Step {
             |address: usize| address.checked_sub(at).and_then(|offset| text.get(offset).copied());
         let stays = |address: usize| compacted.cell(address).filter(|_| other.contains(&address));
         let moved = memory(
-            say!("整理后", "after"),
+            if now.is_solved() { say!("整理后", "after") } else { say!("整理中", "so far") },
             (0..SIZE).map(|address| held(address).or(stays(address))),
         );
         let mut rows = region(&before, 0..0);

@@ -21,8 +21,9 @@ pub const LESSON: Lesson = Lesson {
     checks: &["small-index", "index-layout", "run-not-count"],
 };
 
-/// Its commonest character, b, is not the one with the longest run.
 const RUNS: &str = "abbabcccab";
+/// Its commonest character, a, is not the one with the longest run.
+const OTHER_RUNS: &str = "aabaddddabba";
 
 fn steps(base: Base) -> Vec<Step> {
     vec![
@@ -436,12 +437,12 @@ fn a_run(base: Base) -> Step {
 }
 
 fn run_length() -> Step {
-    let text = chars(RUNS);
-    let (best, commonest) = (longest_run(&text), RUNS.matches('b').count() as i64);
+    let text = chars(OTHER_RUNS);
+    let (best, commonest) = (longest_run(&text), OTHER_RUNS.matches('a').count() as i64);
     let length = best.length as i64;
     let step = Step::new("run-length", say!("它有多长", "How long it is")).show(say!(
-        "作业要的不是位置，而是长度。小心：S 里出现得最多的字符是 b。",
-        "The homework asks for the length, and not the position. Be careful: the commonest character of S is b."
+        "作业要的不是位置，而是长度。换一个串 S 试试。小心：它里面出现得最多的字符是 a。",
+        "The homework asks for the length, and not the position. Try it on a new S. Be careful: its commonest character is a."
     ));
     let task = Task::number(
         say!("S 的最长重复子串，长度是多少？", "What is the length of the longest run in S?"),
@@ -457,8 +458,8 @@ fn run_length() -> Step {
     .reply(
         commonest,
         say!(
-            "b 是有 {commonest} 个，但它们被别的字符隔开了。",
-            "There are {commonest} of the letter b, but other characters come between them."
+            "a 是有 {commonest} 个，但它们被别的字符隔开了。",
+            "There are {commonest} of the letter a, but other characters come between them."
         ),
     )
     .reply(

@@ -35,6 +35,7 @@ fn steps(base: Base) -> Vec<Step> {
         substring(base),
         precondition(base),
         first_difference(base),
+        codes(),
         which_is_greater(base),
         shorter_is_less(base),
         index(base),
@@ -43,6 +44,7 @@ fn steps(base: Base) -> Vec<Step> {
         replace(base),
         replace_overlapping(base),
         replace_does_not_rescan(base),
+        statements(base),
         delete_by_hand(base),
         index_by_hand(base),
         last_try(base),
@@ -150,8 +152,8 @@ fn concat(base: Base) -> Step {
                 "Write down the first string, and the second straight after it."
             ))
             .because(say!(
-                "新串的长度是两个串的长度之和。顺序不能交换。教材写成 Concat(&T, S1, S2)，带 & 的 T 用来存放结果。",
-                "The new length is the sum of the two lengths, and the order matters. The textbook writes Concat(&T, S1, S2), where the T with the & receives the result."
+                "新串的长度是两个串的长度之和。顺序不能交换。\n我们说的“教材”是严蔚敏的《数据结构》。它把联接写成 Concat(&T, S1, S2)，带 & 的 T 用来存放结果。",
+                "The new length is the sum of the two lengths, and the order matters.\nOur textbook, Yan Weimin's Data Structures, writes Concat(&T, S1, S2), where the T with the & receives the result."
             ));
     step.ask(task)
 }
@@ -279,11 +281,47 @@ fn first_difference(base: Base) -> Step {
     step.ask(task)
 }
 
+fn codes() -> Step {
+    const LETTERS: [char; 6] = ['A', 'B', 'N', 'R', 'a', 'b'];
+    let step = Step::new("codes", say!("比较：字符的大小", "Comparing: two characters")).show(say!(
+        "N 和 R 哪个小？计算机把每个字符存成一个整数，叫做它的编码。编码小的字符就小。下面是几个字母的编码。",
+        "Which is the smaller, N or R? A computer stores each character as a whole number, called its code. The character with the smaller code is the smaller. Here are a few codes."
+    ));
+    let offers = [
+        wrong(
+            "a < N < R",
+            say!(
+                "字母表里 a 是在最前面，但小写字母有自己的编码。看看 a 下面的数。",
+                "The alphabet does start with a, but small letters have codes of their own. See the number under a."
+            ),
+        ),
+        right("N < R < a"),
+        wrong(
+            "R < N < a",
+            say!("再比一比 N 和 R 下面的数。", "Compare the numbers under N and R again."),
+        ),
+    ];
+    let task = Task::pick(say!("把 a、N、R 从小到大排，哪个对？", "Which puts a, N and R in order, smallest first?"), offers)
+        .picture(|_| {
+            let codes = LETTERS.map(|ch| Cell::text(u32::from(ch), Mark::Plain));
+            vec![figure([
+                Row::chars(say!("字符", "character"), &LETTERS),
+                Row::new(say!("编码", "code"), 0, codes),
+            ])]
+        })
+        .hint(say!("比的是字母下面的数。", "Go by the numbers under the letters."))
+        .because(say!(
+            "编码不用背，记住两点就够了：同为大写或同为小写时，字母表里靠前的较小；大写字母都比小写字母小。",
+            "You need not learn the codes. Among capitals, or among small letters, the earlier in the alphabet is the smaller. And every capital is smaller than every small letter."
+        ));
+    step.ask(task)
+}
+
 fn which_is_greater(base: Base) -> Step {
     let result = number("StrCompare(S, 'BAR')", base);
     let step = Step::new("which-is-greater", say!("比较 StrCompare", "StrCompare")).show(say!(
-        "StrCompare(S, T) 用一个数回答：S 较小是 -1，相等是 0，S 较大是 1。字符按编码比大小；同为大写或同为小写的字母，在字母表里靠前的较小。",
-        "StrCompare(S, T) answers -1 if S is the smaller, 0 if they are equal, and 1 if S is the greater. Characters compare by their codes. Among letters of the same case, the earlier in the alphabet is the smaller."
+        "StrCompare(S, T) 用一个数回答：S 较小是 -1，相等是 0，S 较大是 1。哪个串在第一处不同的字符较小，哪个串就较小。",
+        "StrCompare(S, T) answers -1 if S is the smaller, 0 if they are equal, and 1 if S is the greater. The smaller string is the one with the smaller character at the first difference."
     ));
     let task =
         Task::dial(say!("StrCompare(S, T) 是多少？", "What is StrCompare(S, T)?"), result, -1..=1)
@@ -528,7 +566,7 @@ fn replace_overlapping(base: Base) -> Step {
     ))
     .because(say!(
         "换掉一处后，从它的后面接着找。剩下的 'NA' 里没有 'ANA'，原样保留。所以被替换的各处互不重叠。",
-        "After each replacement the search goes on behind it. The 'NA' that remains holds no 'ANA', so it stays. The pieces that are replaced never overlap."
+        "The search goes on after the piece that was replaced. The 'NA' that remains holds no 'ANA', so it stays. The pieces that are replaced never overlap."
     ));
     step.ask(task)
 }
@@ -546,7 +584,7 @@ fn replace_does_not_rescan(base: Base) -> Step {
             say!("永远换不完", "an endless run of B"),
             say!(
                 "如果回头再查刚换上的 'BB'，确实会这样。但查找是从它后面继续的。",
-                "That would happen if the new 'BB' were searched too. But the search goes on behind it."
+                "That would happen if the new 'BB' were searched too. But the search goes on after it."
             ),
         ),
         wrong(
@@ -567,13 +605,35 @@ fn replace_does_not_rescan(base: Base) -> Step {
     step.ask(task)
 }
 
+fn statements(base: Base) -> Step {
+    const PROGRAM: &str = "A = 'BAN'; B = Concat(A, A); StrLength(B)";
+    let [first, length] = ["StrLength('BAN')", PROGRAM].map(|source| integer(source, base));
+    let joined = shown("Concat('BAN', 'BAN')", base);
+    let step = Step::new("statements", say!("把操作连成程序", "A small program")).show(say!(
+        "练习里常把几个操作连着写，用分号隔开，从左到右执行。每一段叫做一条语句。A = 'BAN' 是赋值的简写：让 A 等于 'BAN'。",
+        "Exercises often write several operations in a row, with semicolons between them. Each is called a statement, and they run from left to right. A = 'BAN' is a short way to assign: it gives A the value 'BAN'."
+    ));
+    let task = Task::number(
+        say!("最后一条语句 StrLength(B) 得到几？", "What does the last statement, StrLength(B), give?"),
+        length,
+    )
+    .picture(|_| vec![table([vec![entry(PROGRAM)]])])
+    .reply(first, say!("这是 A 的长度。B 是两个 A 联接起来的。", "That is the length of A. B is A joined to A."))
+    .hint(say!("先写出第二条语句执行后的 B。", "First write down what B is after the second statement."))
+    .because(say!(
+        "B 是 {joined}，长度是 {length}。一条语句得到的结果叫做它的值。练习问的总是最后一条语句的值；如果只有一条，问的就是这一条。",
+        "B is {joined}, of length {length}. What a statement gives is called its value. Exercises ask for the value of the last statement. If there is only one, they mean that one."
+    ));
+    step.ask(task)
+}
+
 fn delete_by_hand(base: Base) -> Step {
     let (pos, first, n) = (base.position(START), base.first(), FRUIT.len());
     let (goal, rest) = (value("StrDelete(S, @3, 3)", base), number("@3 + 3", base));
     let step =
         Step::new("delete-by-hand", say!("用别的操作拼出删除", "Building a delete")).show(say!(
-            "这么多操作，都是必需的吗？试试不用 StrDelete，也做出 StrDelete(S, {pos}, 3) 的结果 {goal}：取出要留下的两段，再联接起来。",
-            "Do we really need all these operations? Try to get {goal}, the result of StrDelete(S, {pos}, 3), without StrDelete: take the two pieces that stay, and join them."
+            "这么多操作，都是必需的吗？试试不用 StrDelete，也做出 StrDelete(S, {pos}, 3) 的结果 {goal}：取出要留下的两段，再联接起来。图中 [ ] 标出前一段，( ) 标出你选的后一段。",
+            "Do we really need all these operations? Try to get {goal}, the result of StrDelete(S, {pos}, 3), without StrDelete: take the two pieces that stay, and join them. In the picture, [ ] marks the front piece, and ( ) the back piece that you pick."
         ));
     let prompt = say!(
         "前一段是 SubString(S, {first}, {START})。后一段该从哪个位置取到末尾？",

@@ -242,13 +242,16 @@ fn substring() -> Step {
 }
 
 fn substring_position(base: Base) -> Step {
-    let (text, word) = (chars(CITY), chars(WORD));
-    let [at, closed] = [CITY, CLOSED_UP].map(|text| position_of(WORD, text, base));
+    // The lesson's check asks for 'JING', so this step must not answer that.
+    const PIECE: &str = "ING";
+    let (text, word) = (chars(CITY), chars(PIECE));
+    let [at, closed] = [CITY, CLOSED_UP].map(|text| position_of(PIECE, text, base));
+    let end = at + word.len() as i64 - 1;
     let places = text.len() - word.len() + 1;
     let step =
         Step::new("substring-position", say!("子串的位置", "Where a substring is")).show(say!(
-            "T = '{WORD}' 是 S 的子串。它在 S 的什么地方？把 T 放在 S 下面试一试。和上面对不上的字符会加上方括号。",
-            "T = '{WORD}' is a substring of S. Where in S is it? Lay T under S and try. A character that differs from the one above it is shown in brackets."
+            "T = '{PIECE}' 是 S 的子串。它在 S 的什么地方？把 T 放在 S 下面试一试。和上面对不上的字符会加上方括号。",
+            "T = '{PIECE}' is a substring of S. Where in S is it? Lay T under S and try. A character that differs from the one above it is shown in brackets."
         ));
     let prompt = say!(
         "移动 T，让每个字符都对上。这时 T 的开头在哪个位置？",
@@ -262,18 +265,18 @@ fn substring_position(base: Base) -> Step {
         .reply(
             closed,
             say!(
-                "J 现在对着的是空格。空格也占一个位置。",
-                "The J is now under the blank. The blank takes a position too."
+                "还差一位：I 现在对着的是 J。空格也占一个位置。",
+                "That is one short: the I is under the J. The blank takes a position too."
             ),
         )
         .otherwise(say!(
-            "从这里开始对不上。看看 S 的 J 在哪里。",
-            "T does not agree from here. Look for the J in S."
+            "从这里开始对不上。T 的三个字符都要对上才行。",
+            "T does not agree from here. All three of its characters have to."
         ))
-        .hint(say!("让 T 的 J 对准 S 的 J。", "Put the J of T under the J of S."))
+        .hint(say!("让 T 的 N 对准 S 的 N。", "Put the N of T under the N of S."))
         .because(say!(
-            "子串的位置，就是它的第一个字符在主串中的位置。'{WORD}' 在 '{CITY}' 中的位置是 {at}；在没有空格的 '{CLOSED_UP}' 中则是 {closed}。",
-            "The position of a substring is the position of its first character in the main string. '{WORD}' is at {at} in '{CITY}'. In '{CLOSED_UP}', which has no blank, it is at {closed}."
+            "子串的位置，就是它的第一个字符在主串中的位置。所以 '{PIECE}' 的位置是 {at}。\n它占着 S 的位置 {at} 到 {end}，这一段记作 S[{at}..{end}]，两头都算在内。",
+            "The position of a substring is the position of its first character in the main string. So '{PIECE}' is at {at}.\nIt takes up positions {at} to {end} of S. We write that stretch as S[{at}..{end}], with both ends included."
         ));
     step.ask(task)
 }
@@ -415,7 +418,7 @@ fn all_substrings() -> Step {
     ));
     let prompt = say!(
         "不算空串，T 一共有多少个子串？",
-        "Leaving out the empty string, how many substrings has T?"
+        "Leaving out the empty string, how many substrings does T have?"
     );
     let task = Task::number(prompt, total)
         .picture(move |now| {
@@ -468,7 +471,7 @@ fn formula() -> Step {
     ));
     let prompt = say!(
         "算上空串，'{TEXT}' 有多少个子串？",
-        "Counting the empty string, how many substrings has '{TEXT}'?"
+        "Counting the empty string, how many substrings does '{TEXT}' have?"
     );
     let task = Task::number(prompt, total)
         .picture(move |_| {
@@ -546,12 +549,12 @@ fn repeats() -> Step {
 fn summary(base: Base) -> Step {
     let (first, absent) = (base.first(), base.pointer(None));
     let points = say!(
-        "- 串是有限个字符排成的序列，字符的个数是它的长度。空格也是字符。\n- 空串的长度是 0；空格串不是空串。\n- 长度相同、对应字符都相同，两个串才相等。\n- 子串是主串中连续的一段。它的位置是第一次出现时开头的位置，从 {first} 数起；找不到记作 {absent}。\n- 非空子串有 n(n+1)/2 个，算上空串再加 1。",
-        "- A string is a finite row of characters, and its length is their number. A blank is a character.\n- The empty string has length 0. A string of blanks is not empty.\n- Equal strings have the same length and the same characters in order.\n- A substring is one unbroken stretch. Its position is where it first starts, counting from {first}, and {absent} means not found.\n- There are n(n+1)/2 substrings, and 1 more with the empty string."
+        "- 串是有限个字符排成的序列，字符的个数是它的长度。空格也是字符。\n- 空串的长度是 0；空格串不是空串。\n- 长度相同、对应字符都相同，两个串才相等。\n- 子串是主串中连续的一段。它的位置是第一次出现时开头的位置，从 {first} 数起；找不到记作 {absent}。\n- 长度为 n 的串，按位置数有 n(n+1)/2 个非空子串，算上空串再加 1。",
+        "- A string is a finite row of characters, and its length is their number. A blank is a character.\n- The empty string has length 0. A string of blanks is not empty.\n- Equal strings have the same length and the same characters in order.\n- A substring is one unbroken stretch. Its position is where it first starts, counting from {first}, and {absent} means not found.\n- Counted by place, a string of length n has n(n+1)/2 substrings, and 1 more with the empty string."
     );
     let outlook = say!(
-        "串也是一种线性表，只是每个元素都是字符。不同的是，线性表通常一次处理一个元素，串却通常整段地处理。比如刚才在 S 中找 T 的位置，这件事叫做模式匹配，是本章的重点。",
-        "A string is a linear list whose elements are characters. But a list is mostly handled one element at a time, and a string a whole stretch at a time. Finding T in S, as you just did, is one such job. It is called pattern matching, and it is the heart of this chapter."
+        "元素一个接一个排成一行的结构叫做线性表，串就是元素为字符的线性表。不过，线性表通常一次处理一个元素，串却通常整段地处理。\n比如在主串 S 中找 T 的位置。这件事叫做模式匹配，要找的 T 叫做模式串。它是本章的重点。",
+        "Any row of items, one after another, is called a linear list, so a string is a linear list of characters. But most lists are handled one item at a time, and a string a whole stretch at a time.\nFinding T in S is one such job. It is called pattern matching, and T is the pattern. It is the heart of this chapter."
     );
     Step::new("summary", say!("小结", "Summary")).show(points).show(outlook)
 }
