@@ -155,6 +155,13 @@ impl App {
                 taken.extend(&keys);
                 (binding, keys)
             });
-        with_keys.collect()
+        let mut listed = Vec::new();
+        // An action whose keys an earlier context has taken for that same action is listed once.
+        let is_worth_listing = |(binding, keys): &(&Binding, Vec<KeyCode>)| {
+            let is_repeat = keys.is_empty() && listed.contains(&(binding.action, binding.keys));
+            listed.push((binding.action, binding.keys));
+            !is_repeat
+        };
+        with_keys.filter(is_worth_listing).collect()
     }
 }
