@@ -58,7 +58,7 @@ fn plain_mode_takes_one_line_for_each_answer_and_gives_steps_only_on_request() {
     desk.write("s.json", json!({"format": 1, "id": "s", "questions": questions}).to_string());
     desk.feed("quiz s.json", "12\n2\n").says("Type ??").says("1 of 2");
     desk.feed("quiz s.json", "12\n??\n011223\n?\n=\n.\n2\n")
-        .says("Hint 1 of 3")
+        .says("Hint 1 of 2")
         .says("The answer: 6")
         .says("1 of 2");
 }

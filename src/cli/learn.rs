@@ -91,8 +91,8 @@ fn teach(index: usize, setting: &mut Setting, mut journal: Journal) {
         close(journal, console);
     } else {
         journal.remember_place(lesson.finished(clock.now()));
-        Dialogue::new(setting, journal).sit(&mut checks);
-        if checks.is_over() {
+        let has_stopped = Dialogue::new(setting, journal).sit_checks(&mut checks);
+        if has_stopped || checks.is_over() {
             return;
         }
         setting.console.say(&say::rest_with_answers());

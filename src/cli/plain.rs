@@ -1,7 +1,7 @@
 //! A quiz as lines of text in and out, for screen readers and scripts.
 
 use super::authoring::load;
-use super::walking::put_steps;
+use super::walking::{asks_to_stop, put_steps};
 use super::{Ending, Outcome, Setting};
 use crate::classroom::StudentId;
 use crate::files::{Charset, TextFile};
@@ -34,6 +34,15 @@ pub struct Dialogue<'a> {
     warned_of: Option<Prose>,
     /// The question that `??` works through.
     last_miss: Option<usize>,
+    full_stop: FullStop,
+}
+
+/// What a line with only a full stop means. In a quiz it could be an answer.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum FullStop {
+    IsAnAnswer,
+    Stops,
+    HasStopped,
 }
 
 /// `None` at the end of the input.
@@ -72,6 +81,7 @@ impl Dialogue<'_> {
             clock: Clock::start(),
             warned_of: None,
             last_miss: None,
+            full_stop: FullStop::IsAnAnswer,
         }
     }
 
@@ -96,8 +106,15 @@ impl Dialogue<'_> {
         }
     }
 
+    /// A lesson's checks, which a full stop ends as it does the steps. Says whether one did.
+    pub fn sit_checks(mut self, checks: &mut Sitting) -> bool {
+        self.full_stop = FullStop::Stops;
+        self.sit(checks);
+        self.full_stop == FullStop::HasStopped
+    }
+
     /// Puts the open questions, and reports on them.
-    pub fn sit(mut self, sitting: &mut Sitting) {
+    fn sit(&mut self, sitting: &mut Sitting) {
         self.say(Prose::lines([
             sitting.plan.set.title.clone(),
             sitting.plan.terms(),
@@ -227,6 +244,10 @@ impl Dialogue<'_> {
             if has_draft { say::earlier_draft(&earlier_draft) } else { Prose::default() },
         ]));
         while let Some(line) = self.next_line(sitting) {
+            if self.full_stop == FullStop::Stops && asks_to_stop(&line) {
+                self.full_stop = FullStop::HasStopped;
+                break;
+            }
             if folded(&line) == "??" {
                 self.work_through(sitting, index);
                 continue;

@@ -23,6 +23,10 @@ pub fn print_blocks(console: &mut Console, blocks: &[Block]) {
     }
 }
 
+pub fn asks_to_stop(line: &str) -> bool {
+    matches!(folded(line).as_str(), "." | "。")
+}
+
 /// Puts the walk's current step to the learner. Says whether they want to go on.
 pub fn put_step(
     walk: &mut Walk,
@@ -51,7 +55,7 @@ pub fn put_step(
         console.flush();
         let Some(line) = next_line() else { return false };
         match folded(&line).as_str() {
-            "." | "。" => return false,
+            _ if asks_to_stop(&line) => return false,
             _ if is_blank(&line) => return true,
             "?" => walk.hint(),
             "=" => walk.reveal(),

@@ -4,8 +4,9 @@ messages! {
     right(answer) "✓ Right: {answer}" "✓ 对了：{answer}";
     it_is(answer) "The answer: {answer}" "答案：{answer}";
     not_that(answer) "✗ Not {answer}." "✗ 不是 {answer}。";
-    try_again() "Try again, or press Enter for a hint." "再试一次，或按 Enter 看提示。";
+    try_again() "Try again, or ask for a hint." "再试一次，也可以先看提示。";
     hint(number, count, hint) "Hint {number} of {count}: {hint}" "提示 {number}/{count}：{hint}";
+    last_hint(hint) "Last hint: {hint}" "最后一条提示：{hint}";
     give_option_number(count) "Give an option's number, from 1 to {count}." "请输入选项的编号（1 到 {count}）。";
     use_arrows() "Use ← → or type a number, then Enter. Enter alone gives a hint." "用 ← → 调整或输入数字，再按 Enter。直接按 Enter 看提示。";
     pick_option() "Use ↑ ↓ or a number, then Enter. Enter alone gives a hint." "用 ↑ ↓ 或数字选择，再按 Enter。直接按 Enter 看提示。";
@@ -14,8 +15,8 @@ messages! {
     step_of(number, count) "step {number} of {count}" "第 {number}/{count} 步";
     solution_line(number, title, value) "{number}. {title}: {value}." "{number}. {title}：{value}。";
     about_steps()
-        "The question falls into small steps, and each is marked. Nothing here changes your score. Enter alone gives the next hint, and the last hint is the step's answer."
-        "把题目拆成小步，每一步都当场评判，不影响得分。直接按 Enter 可以看下一条提示，最后一条提示就是这一步的答案。";
+        "The question falls into small steps, and each is marked. Nothing here changes your score. Enter alone gives the next hint, and after the last hint, the step's answer."
+        "把题目拆成小步，每一步都当场评判，不影响得分。直接按 Enter 可以看下一条提示，提示用完后再按，就显示这一步的答案。";
     outline() "Steps" "步骤";
 
     together() "Working it together" "一起做";
@@ -48,8 +49,8 @@ messages! {
     no_lesson() "No lesson covers this question." "没有与本题对应的课。";
 
     plain_step_keys()
-        "Type an answer. ? gives a hint, = shows this step's answer, an empty line skips it, and . stops."
-        "请输入答案。? 看提示，= 看这一步的答案，空行跳过，. 结束。";
+        "Type an answer. ? gives a hint (after the last hint, the answer), = shows this step's answer, an empty line skips it, and . stops."
+        "请输入答案。? 看提示（提示用完后显示答案），= 看这一步的答案，空行跳过，. 结束。";
     plain_offer() "Type ?? to work that one through, step by step." "输入 ?? 可以一步一步地做刚才这道题。";
     plain_back_to_question() "Back to the question." "回到题目。";
     nothing_to_work() "There is no marked question to work through." "现在没有可以分步讲解的题。";

@@ -5,6 +5,7 @@ use crate::explain::demo::Demo;
 use crate::messages::{Prose, tutor as say};
 use crate::quiz::Question;
 use crate::quiz::answer::{Answer, chosen, folded, letter};
+use crate::text::{clipped, printable};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
@@ -285,6 +286,14 @@ impl Task {
                 }))
             }
             _ => answer.shown().into(),
+        }
+    }
+
+    /// The learner's own answer in a sentence. A fraction stays as they wrote it.
+    pub fn echo(&self, given: &Answer, typed: &str) -> Prose {
+        match given {
+            Answer::Decimal(_) => printable(&clipped(&folded(typed), 40)).into(),
+            _ => self.shown(given),
         }
     }
 

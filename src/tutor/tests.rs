@@ -218,3 +218,16 @@ fn a_written_solution_has_one_line_for_each_entry() {
         "{written}"
     );
 }
+
+#[test]
+fn a_fraction_is_echoed_as_it_was_typed() {
+    use crate::quiz::answer::Answer;
+    let density = Answer::Fraction(crate::strings::storage::Density { used: 3, allocated: 8 });
+    let step = super::Step::asking("".into(), super::Task::typed("".into(), density));
+    let mut walk = super::Walk::new(vec![step]).unwrap();
+    for (typed, echo) in [("1/3", "✗ Not 1/3."), ("3/8", "✓ Right: 3/8")] {
+        walk.submit(typed);
+        let said = walk.screen("").below[0].plain_text(80, crate::explain::Voice::default());
+        assert!(said.starts_with(echo), "{said}");
+    }
+}

@@ -121,21 +121,25 @@ impl Walk {
             let verdict = match &given {
                 // An option may be a whole sentence, which would not read well after "Not".
                 Answer::Letters { chosen, .. } => learn::not_that_option(chosen[0] + 1),
-                _ => say::not_that(task.shown(&given)),
+                _ => say::not_that(task.echo(&given, typed)),
             };
             effort.remark = Some((verdict.then(reason), Mark::Wrong));
         }
         effort.latest = Some((given, typed.to_owned()));
     }
 
-    /// Gives the next hint. The last one is the value, and ends the task.
+    /// Gives the next hint. After the last comes the value, which ends the task.
     pub fn hint(&mut self) {
         let Some(ladder) = self.open_task().map(Task::ladder) else { return };
         let effort = &mut self.efforts[self.at];
         effort.hints_seen += 1;
         if effort.hints_seen < ladder.len() {
             let hint = &ladder[effort.hints_seen - 1];
-            effort.remark = Some((say::hint(effort.hints_seen, ladder.len(), hint), Mark::Pointer));
+            let said = match ladder.len() - 1 {
+                count if count == effort.hints_seen => say::last_hint(hint),
+                count => say::hint(effort.hints_seen, count, hint),
+            };
+            effort.remark = Some((said, Mark::Pointer));
         } else {
             effort.outcome = Some(Outcome::Shown);
         }
@@ -212,7 +216,7 @@ fn solved(task: &Task, outcome: Outcome, effort: &Effort) -> (Vec<Block>, Vec<Bl
         effort.latest.as_ref().filter(|_| matches!(outcome, Outcome::Unaided | Outcome::Helped));
     let answer = own.map_or(&task.expected, |(given, _)| given);
     let verdict = match own {
-        Some(_) => Block::Marked(say::right(task.shown(answer)), Mark::Right),
+        Some((_, typed)) => Block::Marked(say::right(task.echo(answer, typed)), Mark::Right),
         None => Block::Marked(say::it_is(task.shown(answer)), Mark::Pointer),
     };
     let picture =

@@ -41,7 +41,7 @@ fn a_miss_can_be_worked_together_with_no_letter_or_function_key() {
         .shows("✓")
         .keys("Enter Right*4 Enter")
         .shows("前缀 'abb' 和后缀 'bab' 不相等");
-    tutor.keys("Enter").shows("提示 1/3").keys("Left Enter").shows("✓ 对了：2");
+    tutor.keys("Enter").shows("提示 1/2").keys("Left Enter").shows("✓ 对了：2");
     tutor
         .keys(":=")
         .shows("完整解答")

@@ -41,7 +41,7 @@ fn a_miss_brings_a_second_try_then_hints_and_only_then_the_value() {
     let mut tutor = Tutor::new();
     tutor.keys("Tab*2 :# :3 Enter").shows("Give i and then j").keys(":~1 Enter Enter");
     tutor.keys(":8~2 Enter").shows("✗ Not i=8, j=2. A likely cause").hides("next[5]");
-    tutor.keys("Enter").shows("Hint 1 of 3").shows("'abca' has matched").hides("next[5]");
+    tutor.keys("Enter").shows("Hint 1 of 2").shows("'abca' has matched").hides("next[5]");
     tutor.keys(":+").shows("next[5] = 2").keys(":+").shows("The answer: i=7, j=2");
     tutor.keys("Enter").shows("right first time in 1 of 2");
     assert_eq!(tutor.predictions(), ["resume 3 1 1 ", "resume 8 2 0 advanced-i"]);
