@@ -13,6 +13,8 @@ pub enum Demo {
         search: Search,
         step: u64,
     },
+    /// A search with no word of the other matchers, for a learner who has not met them.
+    OneMatcher(Search),
     /// At the step that sets an entry. With no method, all the conventions side by side.
     Table {
         pattern: Vec<char>,

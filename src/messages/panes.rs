@@ -42,9 +42,10 @@ messages! {
     welcome_title() "Strings: storage, operations and matching" "串：存储、操作与模式匹配";
 
     about_match()
-        "Each row is one pass: an alignment of the pattern T under the text S. A comparison tests one character of S against one of T. The row marked then shows where T slides next."
+        "Each row is one pass: one place of the pattern T under the text S. A comparison tests one character of S against one of T. The row marked then shows where T slides next."
         "每一行是一趟，即模式串 T 在主串 S 下的一个对齐位置。一次比较就是拿 S 的一个字符和 T 的一个字符相比。“随后”一行是 T 接下来滑到的位置。";
     match_place(step, pass, comparison) "step {step}: pass {pass}, comparison {comparison}" "第 {step} 步：第 {pass} 趟，第 {comparison} 次比较";
+    brute_legend() "underlined: matched   [c] mismatch" "下划线：已匹配   [c] 失配";
     match_legend() "underlined: matched   [c] mismatch   (a) border, not compared again" "下划线：已匹配   [c] 失配   (a) 相等的前后缀，不再比较";
     table() "Table" "模式串的数组";
     no_table() "Brute force has no table." "朴素匹配不需要数组。";

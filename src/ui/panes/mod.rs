@@ -87,6 +87,7 @@ impl Place {
 pub fn detour(demo: Demo, base: Base, own_base: Option<Base>) -> Reply {
     let pane: Box<dyn Pane> = match demo {
         Demo::Match { search, step } => Box::new(matching::MatchPane::new(search, step)),
+        Demo::OneMatcher(search) => Box::new(matching::MatchPane::alone(search)),
         Demo::Table { pattern, method, entry } => {
             Box::new(tables::TablesPane::new(pattern, method, entry))
         }

@@ -50,7 +50,16 @@ impl Count {
     }
 }
 
+/// Which matchers the pane speaks of.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Scope {
+    All,
+    /// Only the one that it steps through.
+    One,
+}
+
 pub struct MatchPane {
+    scope: Scope,
     timeline: Timeline,
     /// For brute force, next and nextval.
     totals: [Count; 3],
@@ -65,6 +74,7 @@ impl MatchPane {
     pub fn new(search: Search, step: u64) -> MatchPane {
         let totals = Algorithm::ALL.map(|algorithm| Count::new(search.with_algorithm(algorithm)));
         let mut pane = MatchPane {
+            scope: Scope::All,
             race: Race::new(&search),
             timeline: Timeline::new(search),
             totals,
@@ -82,6 +92,10 @@ impl MatchPane {
         MatchPane { typed: Typed::of(&search), ..MatchPane::new(search, 0) }
     }
 
+    pub fn alone(search: Search) -> MatchPane {
+        MatchPane { scope: Scope::One, ..MatchPane::new(search, 0) }
+    }
+
     pub fn example() -> MatchPane {
         MatchPane::new(examples::search(0, Algorithm::Kmp), 0)
     }
@@ -92,7 +106,12 @@ impl MatchPane {
 
     fn load(&mut self, search: Search) {
         let typed = std::mem::take(&mut self.typed);
-        *self = MatchPane { player: self.player, typed, ..MatchPane::new(search, 0) };
+        *self = MatchPane {
+            scope: self.scope,
+            player: self.player,
+            typed,
+            ..MatchPane::new(search, 0)
+        };
     }
 
     fn go_to(&mut self, number: u64) {
@@ -224,7 +243,9 @@ impl Pane for MatchPane {
     }
 
     fn offers(&self, action: Action) -> bool {
-        self.predicting.as_ref().is_none_or(|predicting| predicting.offers(action))
+        let brings_in_others = matches!(action, Action::Switch | Action::Chart | Action::Examples);
+        (self.scope == Scope::All || !brings_in_others)
+            && self.predicting.as_ref().is_none_or(|predicting| predicting.offers(action))
     }
 
     fn update(&mut self, action: Action, env: &mut Env) -> Reply {

@@ -1,11 +1,11 @@
 //! The passes and what happens in them; the code; the table; the counts; the race.
 
 use super::picture::{self, Future, OTHER_ROWS};
-use super::{Count, MatchPane};
+use super::{Count, MatchPane, Scope};
 use crate::explain::figure::{Cell, Figure, Mark, MarkedLine, Row, line_width};
 use crate::explain::matching::{algorithm_name, listing, pattern_row, pointers, sentence};
 use crate::messages::{Prose, panes as say, predict};
-use crate::strings::matching::{Step, Timeline};
+use crate::strings::matching::{Algorithm, Step, Timeline};
 use crate::ui::canvas::{Canvas, is_wide, split_bottom, split_left, split_right, split_top};
 use ratatui::layout::Rect;
 
@@ -46,7 +46,9 @@ pub fn draw(pane: &MatchPane, canvas: &mut Canvas, area: Rect) {
     }
 
     let least = 2 * CODE_HEIGHT;
-    let has_race = pane.predicting.is_none() && height >= least + LEAST_RACE_HEIGHT;
+    let has_race = pane.scope == Scope::All
+        && pane.predicting.is_none()
+        && height >= least + LEAST_RACE_HEIGHT;
     let most = if has_race { (height * 3 / 5).min(height - LEAST_RACE_HEIGHT) } else { height };
     let [upper, rest] = split_top(area, needed.min(most).max(least));
     let [search, side] = split_right(upper, code_width.max(usize::from(area.width) / 3));
@@ -65,6 +67,11 @@ pub fn draw(pane: &MatchPane, canvas: &mut Canvas, area: Rect) {
     }
 }
 
+/// Whether the learner has yet to hear of borders and tables.
+fn is_before_kmp(pane: &MatchPane) -> bool {
+    pane.scope == Scope::One && pane.search().options().algorithm == Algorithm::Brute
+}
+
 fn draw_search(pane: &MatchPane, canvas: &mut Canvas, area: Rect) {
     let (search, frame) = (pane.search(), pane.timeline.frame());
     let counts = frame.state.counts;
@@ -78,7 +85,8 @@ fn draw_search(pane: &MatchPane, canvas: &mut Canvas, area: Rect) {
     };
     let inner =
         canvas.frame(area, &algorithm_name(search.options().algorithm).capitalised(), &place);
-    canvas.footnote(area, &say::match_legend(), Mark::Faint);
+    let legend = if is_before_kmp(pane) { say::brute_legend() } else { say::match_legend() };
+    canvas.footnote(area, &legend, Mark::Faint);
     let future = if pane.is_asking() { Future::Hidden } else { Future::Shown };
     let picture = |canvas: &Canvas, below: usize| {
         let room = usize::from(inner.height).saturating_sub(below);
@@ -96,7 +104,8 @@ fn draw_search(pane: &MatchPane, canvas: &mut Canvas, area: Rect) {
 fn draw_table(pane: &MatchPane, canvas: &mut Canvas, area: Rect) {
     let (search, base) = (pane.search(), canvas.base);
     let (pattern, frame) = (search.pattern(), pane.timeline.frame());
-    let inner = canvas.frame(area, &say::table(), &Prose::default());
+    let title = if is_before_kmp(pane) { say::pattern() } else { say::table() };
+    let inner = canvas.frame(area, &title, &Prose::default());
     let (j, reach) = (pointers(frame, pattern.len()).j.unwrap_or(0), usize::from(inner.width));
     let columns = j.saturating_sub(reach)..pattern.len().min(j + reach);
     let mut rows = vec![
@@ -115,7 +124,9 @@ fn draw_table(pane: &MatchPane, canvas: &mut Canvas, area: Rect) {
         rows.push(if is_read { row.marked_at(j, Mark::Focus) } else { row });
     }
     let mut lines = Figure { rows }.windowed(j, reach, canvas.voice);
-    lines.resize(3, vec![canvas.piece(&say::no_table(), Mark::Faint)]);
+    if !is_before_kmp(pane) {
+        lines.resize(3, vec![canvas.piece(&say::no_table(), Mark::Faint)]);
+    }
     if pane.predicting.is_none() {
         lines.extend(totals(pane, canvas, reach));
     }
@@ -138,6 +149,9 @@ fn totals(pane: &MatchPane, canvas: &Canvas, reach: usize) -> Vec<MarkedLine> {
         .totals
         .iter()
         .zip([say::brute(), "next".into(), "nextval".into()])
+        .filter(|(count, _)| {
+            pane.scope == Scope::All || count.search.options() == pane.search().options()
+        })
         .map(total)
         .collect();
     let second = if line_width(&totals) > reach + 2 { totals.split_off(1) } else { Vec::new() };
