@@ -115,7 +115,7 @@ messages! {
         "{given} 是趟数。一趟里可以有多次比较。";
     stopped_at_sentinel(given, none)
         "At {given} nothing is compared, since j is {none}. Both pointers advance once more first."
-        "{given} 时 j 是 {none}，并不比较字符，两个指针还要再同时后移一次。";
+        "{given} 时 j 是 {none}，并不比较字符，两个指针还要再同时前进一次。";
     counted_empty(given)
         "{given} counts the empty string, which this question leaves out."
         "{given} 多算了空串，而本题不算空串。";

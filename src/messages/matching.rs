@@ -38,7 +38,7 @@ messages! {
         "在主串 S 中查找模式串 T = {pattern}。指针从 i={i}、j={j} 开始。";
     equal(i, j, ch, next_i, next_j)
         "S[{i}] and T[{j}] are both {ch}, so both pointers advance: i={next_i}, j={next_j}."
-        "S[{i}] 与 T[{j}] 都是 {ch}，两个指针同时后移：i={next_i}，j={next_j}。";
+        "S[{i}] 与 T[{j}] 都是 {ch}，两个指针同时前进：i={next_i}，j={next_j}。";
     differ(i, s, j, t) "S[{i}]={s} differs from T[{j}]={t}." "S[{i}]={s} 与 T[{j}]={t} 失配。";
     brute_moves_on(i, j)
         "T slides 1 and starts again: i={i}, j={j}."
@@ -61,7 +61,7 @@ messages! {
         "所以 j 变为 {table}[{j}]={to}，T 右滑 {slide} 位，i 仍是 {i}。";
     sentinel(j, i, next_i, next_j)
         "j={j} means that no match can include S[{i}]. Both pointers advance, to i={next_i} and j={next_j}. Nothing is compared, so this step is not counted."
-        "j={j} 表示 T 中没有字符需要再与 S[{i}] 比较。两个指针同时后移：i={next_i}，j={next_j}。这一步没有比较字符，不计入比较次数。";
+        "j={j} 表示 T 中没有字符需要再与 S[{i}] 比较。两个指针同时前进：i={next_i}，j={next_j}。这一步没有比较字符，不计入比较次数。";
     found(i, m, position)
         "j has passed the end of T: found at i-m = {i}-{m} = {position}."
         "j 已越过 T 的末尾，匹配成功，位置是 i-m = {i}-{m} = {position}。";
@@ -71,5 +71,5 @@ messages! {
     not_found(result) "T is not found, so the result is {result}." "匹配失败，返回 {result}。";
     occurrences(count) "Occurrences found: {count}." "共找到 {count} 处。";
     total(comparisons, passes) "That took {comparisons} in {passes}." "共 {passes}，{comparisons}。";
-    both_advance(i, j) "Then both advance: i={i}, j={j}." "随后两个指针同时后移：i={i}，j={j}。";
+    both_advance(i, j) "Then both advance: i={i}, j={j}." "随后两个指针同时前进：i={i}，j={j}。";
 }

@@ -91,7 +91,7 @@ messages! {
         "再加上 {steps} 个 j={none} 的步骤，共 {total} 次。";
     how_many_passes() "How many passes are there?" "共匹配多少趟？";
     pass_rule()
-        "A pass is an alignment of T at which at least one comparison is made."
+        "A pass is a place of T at which at least one comparison is made."
         "T 的一个对齐位置上只要做过比较，就算一趟。";
     hint_passes()
         "Write T under S. At each mismatch, slide T by the algorithm's rule and write it in a new row. Each row is a pass, and starts where T's first character stands."

@@ -22,10 +22,10 @@ messages! {
         "其余各项要比较 T[j] 和 T[next[j]]：不同就照抄 next[j]，相同就取 nextval[next[j]]。";
     no_border_left(k, prefix, next_j, next_k)
         "k={k}: there is no border left to extend, so {prefix} has none. Both advance: j={next_j}, k={next_k}."
-        "k={k}，说明所有的前后缀都试过了，{prefix} 没有相等的前后缀。两个指针同时后移：j={next_j}，k={next_k}。";
+        "k={k}，说明所有的前后缀都试过了，{prefix} 没有相等的前后缀。两个指针同时前进：j={next_j}，k={next_k}。";
     border_grows(j, k, ch, border, next_j, next_k)
         "T[{j}] and T[{k}] are both {ch}, so the border grows to {border}. Both advance: j={next_j}, k={next_k}."
-        "T[{j}] 与 T[{k}] 都是 {ch}，相等的前后缀延长为 {border}。两个指针同时后移：j={next_j}，k={next_k}。";
+        "T[{j}] 与 T[{k}] 都是 {ch}，相等的前后缀延长为 {border}。两个指针同时前进：j={next_j}，k={next_k}。";
     stores(j, k) "So next[{j}] = {k}." "于是 next[{j}] = {k}。";
     border_fails(j, ch, k, other, table, to)
         "T[{j}]={ch} differs from T[{k}]={other}, so this border cannot grow. Try a shorter one: k = {table}[{k}] = {to}."
@@ -47,7 +47,7 @@ messages! {
         "It has no border, which counts as length 0."
         "它没有相等的前后缀，长度记为 0。";
     so_partial_match(j, value)
-        "So the partial match value, prefix[{j}], is {value}."
+        "So the partial match value, PM[{j}], is {value}."
         "所以部分匹配值 PM[{j}] = {value}。";
     so_entry(table, j, working) "So {table}[{j}] = {working}." "所以 {table}[{j}] = {working}。";
 
