@@ -30,7 +30,7 @@ fn with_no_input_a_lesson_is_printed_whole_with_its_answers() {
         .run("learn next")
         .exits(0)
         .says("The answer: 6 3 2")
-        .says("Step 15 of 15")
+        .says("Step 19 of 19")
         .says("The answer: 0 1 1 2 2 3 4 3");
 }
 
@@ -38,14 +38,20 @@ fn with_no_input_a_lesson_is_printed_whole_with_its_answers() {
 fn a_wrong_answer_gets_its_own_reply_and_stopping_keeps_the_place() {
     let desk = Desk::new();
     let ran = desk.feed("learn borders", "8\n2\n\n7\n999\n-3\n?\n4\n.\n").exits(0);
-    ran.says("a shorter slide agrees too").says("Hint 1 of 2").says("✓ Right: 4");
+    ran.says("a shorter slide agrees too").says("Last hint").says("✓ Right: 4");
     assert_eq!(places(&desk), [("prefix".to_owned(), false)]);
 }
 
 #[test]
 fn the_checks_follow_the_last_step() {
     let desk = Desk::new();
-    let input = "\n".repeat(13) + "C\n0 0 1 2 3 4 0\nC\n";
+    let input = "\n".repeat(15) + "C\n0 0 1 2 3 4 0\nC\n";
     desk.feed("learn borders", input).exits(0).says("3/3");
     assert_eq!(places(&desk), [(String::new(), true)]);
+}
+
+#[test]
+fn a_full_stop_ends_the_checks_without_giving_their_answers() {
+    let ran = Desk::new().feed("learn borders", "\n".repeat(15) + ".\n").exits(0);
+    assert!(ran.out.contains("abcabca") && !ran.out.contains("abababb"), "{}", ran.out);
 }

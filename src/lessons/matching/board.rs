@@ -30,6 +30,10 @@ impl Board {
         Board::new(pattern, pattern, base)
     }
 
+    pub fn in_base(self, base: Base) -> Board {
+        Board { base, ..self }
+    }
+
     pub fn text(self) -> Vec<char> {
         chars(self.text)
     }
@@ -91,6 +95,11 @@ impl Board {
         Demo::Match { search: self.search(algorithm), step: 0 }
     }
 
+    /// For the lessons that come before all three matchers are known.
+    pub fn lone_stepper(self, algorithm: Algorithm) -> Demo {
+        Demo::OneMatcher(self.search(algorithm))
+    }
+
     pub fn code(self, algorithm: Algorithm) -> Block {
         Block::Code(listing(algorithm.into(), None, self.base).0.join("\n").into())
     }
@@ -126,6 +135,14 @@ impl Board {
     pub fn ruler(self, label: impl Into<Prose>, start: usize) -> Row {
         let length = self.placed("", start).cells.len();
         Row { start, ..Row::positions(label, 0..length, self.base) }
+    }
+
+    /// As `ruler`, with the empty place before the pattern, which has to start after column 0.
+    pub fn ruler_from_before(self, label: impl Into<Prose>, start: usize) -> Row {
+        let mut ruler = Row { start: start - 1, ..self.ruler(label, 0) };
+        ruler.cells.truncate(self.text().len().saturating_sub(start).max(1));
+        ruler.cells.insert(0, Cell::text(self.before(), Mark::Focus));
+        ruler
     }
 
     /// The first column before `end` in which a placed pattern differs from the text.

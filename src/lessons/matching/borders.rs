@@ -36,11 +36,13 @@ fn steps(base: Base) -> Vec<Step> {
         prefix(board, matched),
         suffix(board, matched),
         pairs(board, matched),
+        not_a_mirror(base),
         which(board, matched),
         nothing_missed(board, matched),
-        overlap(Board::of_pattern("ababa", base)),
+        overlap(Board::of_pattern("ababab", base)),
         no_border(board),
         partial_match(board),
+        look_up(board),
         whole_table(Board::of_pattern("abaaba", base)),
     ]
 }
@@ -164,8 +166,8 @@ fn slide(board: Board, matched: usize) -> Step {
     let (slide, piece) = (matched - border, board.piece(0..border));
     Step::new("slide", say!("滑到第一个有希望的位置", "Slide to the first place with a chance"))
         .show(say!(
-            "现在由你来滑。竖线左边只要有一列上下不同，这个位置就可以排除。",
-            "Now you slide T. If any column left of the line disagrees, that place is ruled out."
+            "现在由你来滑。不滑是不行的：那一趟刚刚在竖线右边失配了。\n竖线左边只要有一列上下不同，这个位置就可以排除。",
+            "Now you slide T. It cannot stay at slide 0, which has just failed right of the line. If any column left of the line disagrees, that place is ruled out."
         ))
         .ask(
             slide_to_agree(board, matched)
@@ -229,14 +231,17 @@ fn prefix(board: Board, matched: usize) -> Step {
 
 fn suffix(board: Board, matched: usize) -> Step {
     let slide = matched - board.border(matched);
+    let mut slid = board.text_over([board.checked(slid_by(slide), slide, matched, Mark::Border)]);
+    slid.rows[1] = covered(slid.rows[1].clone(), matched..board.text().len())
+        .marked(slide..matched, Mark::Border);
     let backwards: Vec<char> =
         board.pattern()[matched - 5..matched].iter().rev().copied().collect();
     let choices = [
         Wrong(
             quoted(&backwards).into(),
             say!(
-                "这是倒着读的。后缀仍然从左往右读。",
-                "That is read backwards. A suffix is still read from left to right."
+                "这是长度为 5 的前缀。后缀要取最后 5 个字符，仍然从左往右读。",
+                "That is the prefix of length 5. Take the last 5 characters, and read them from left to right."
             ),
         ),
         Wrong(
@@ -255,11 +260,10 @@ fn suffix(board: Board, matched: usize) -> Step {
             Task::pick(say!("长度为 5 的后缀是哪一个？", "Which is its suffix of length 5?"), choices)
                 .hint(say!("取最后 5 个字符，顺序不变。", "Take the last 5 characters, in the order in which they stand."))
                 .because(say!(
-                    "T 右滑以后，竖线左边上面一行是已匹配部分的后缀，下面一行是它的前缀。上下一致，就是这个前缀等于这个后缀。",
-                    "After a slide, look left of the line. Below is a prefix of the matched part, and \
-                     above it is a suffix. They agree when that prefix equals that suffix."
+                    "再看右滑后的图。T 那一行的 ( ) 里，是已匹配部分的前缀；S 那一行的 ( ) 里，是它的后缀。上下一致，就是这个前缀等于这个后缀。",
+                    "See the slide again. In the slid row, ( ) holds a prefix of the matched part. In the row of S, ( ) holds a suffix. The slide agrees when the two are equal."
                 ))
-                .then_show(known_part_over(board, matched, [board.checked(slid_by(slide), slide, matched, Mark::Border)])),
+                .then_show(with_line(slid, matched)),
         )
 }
 
@@ -299,6 +303,40 @@ fn pairs(board: Board, matched: usize) -> Step {
         )
 }
 
+/// The main example reads the same backwards, so on it a search for symmetry happens to work.
+fn not_a_mirror(base: Base) -> Step {
+    let [mirrored, repeated] = ["abcba", "abcab"].map(|text| Board::of_pattern(text, base));
+    let (start, end) = (mirrored.piece(0..2), mirrored.piece(3..5));
+    let (symmetric, other) = (mirrored.piece(0..5), repeated.piece(0..5));
+    let differ = || {
+        say!(
+            "{symmetric} 的前缀是 {start}，后缀是 {end}。它们对称，但不相等。",
+            "{symmetric} begins with {start} and ends with {end}. They mirror each other, but are not equal."
+        )
+    };
+    let choices = [
+        Wrong(symmetric.as_str().into(), differ()),
+        Right(other.as_str().into()),
+        Wrong(say!("两个都有", "Both"), differ()),
+    ];
+    let row = |board: Board| [0..5, 0..2, 3..5].map(|piece| board.piece(piece).into()).to_vec();
+    let header = vec![say!("串", "string"), say!("前缀", "prefix"), say!("后缀", "suffix")];
+    Step::new("not-a-mirror", say!("相等，还是对称", "Equal, or mirrored?"))
+        .show(say!(
+            "刚才那个串碰巧左右对称，容易让人以为“两头对称”就是相等前后缀。用两个新的串检验一下。",
+            "That string happens to read the same backwards. So it may seem that a border is where the two ends mirror each other. Test that on two new strings."
+        ))
+        .ask(
+            Task::pick(say!("哪个串有长度为 2 的相等前后缀？", "Which has a border of length 2?"), choices)
+                .hint(say!("写出头两个字符和最后两个字符，都从左往右写。", "Write down the first two characters and the last two, both from left to right."))
+                .because(say!(
+                    "看对称，两个串都会判断错。T 只会平移，不会翻转，所以前缀和后缀都从左往右读：{start} 不等于 {end}。",
+                    "Looking for a mirror gets both strings wrong. T slides, and never turns round. So read both pieces from left to right: {start} is not {end}."
+                ))
+                .then_show(Block::Grid(vec![header, row(mirrored), row(repeated)])),
+        )
+}
+
 fn which(board: Board, matched: usize) -> Step {
     let long = board.border(matched);
     let short = board.border(long);
@@ -328,10 +366,10 @@ fn which(board: Board, matched: usize) -> Step {
              shorter border slides further, which looks like less work."
         ))
         .ask(
-            Task::pick(say!("选一种，看看结果。", "Choose one, and see what happens."), choices)
+            Task::pick(say!("哪一种滑法一定不会漏掉 T 的出现？", "Which slide can never jump over an occurrence of T?"), choices)
                 .hint(say!("竖线右边还不知道。哪一种滑法不会跳过有希望的位置？", "We do not know what is right of the line. Which slide skips no place that has a chance?"))
                 .because(say!(
-                    "T 正好出现在位置 {found}。如果右滑 {far} 位，就把它漏掉了。\n所以要用最长的相等前后缀：它滑得最近，最保险。",
+                    "T 正好出现在位置 {found}。如果右滑 {far} 位，就把它漏掉了。\n所以要用最长的相等前后缀：它滑动的距离最短，最保险。",
                     "T occurs at position {found}. A slide of {far} would have jumped over it.\nSo \
                      always use the longest border. It gives the shortest slide, which is the safe one."
                 ))
@@ -374,7 +412,7 @@ fn nothing_missed(board: Board, matched: usize) -> Step {
                  右滑位数 = 已匹配的长度 - 最长相等前后缀的长度，这里是 {matched} - {longest} = {slide}。",
                 "But its longest border has length {longest}. Any shorter slide would need a longer \
                  border, and there is none. So nothing is missed.\nThe slide is the matched length \
-                 less the longest border: {matched} - {longest} = {slide}."
+                 minus the length of the longest border: {matched} - {longest} = {slide}."
             )),
         )
 }
@@ -383,19 +421,18 @@ fn overlap(board: Board) -> Step {
     let (pattern, length) = (board.pattern(), board.pattern().len());
     let border = &pattern[..board.border(length)];
     let in_place = Figure::from(vec![
-        Row::chars("T", &pattern),
+        Row::chars(say!("串", "string"), &pattern),
         Row::chars(say!("前缀", "prefix"), border),
         Row { start: length - border.len(), ..Row::chars(say!("后缀", "suffix"), border) },
     ]);
     Step::new("overlap", say!("自己找一找", "Find one yourself"))
         .show(say!(
-            "换一个串试试。用 ← → 改变长度，图中会把这个长度的后缀和前缀上下排在一起。",
-            "Try another string. Change the length with ← →. The picture puts the suffix and the \
-             prefix of that length one above the other."
+            "换一个串试试。你给出一个长度，图中就把这个长度的后缀和前缀上下排在一起。",
+            "Try another string. When you give a length, the picture puts the suffix and the prefix of that length one above the other."
         ))
         .ask(longest_border(board, length).then_show(in_place).because(say!(
             "前缀 {piece} 和后缀 {piece} 共用了中间的字符。这是允许的：前缀和后缀可以重叠。",
-            "The prefix {piece} and the suffix {piece} share the middle character. That is allowed: \
+            "The prefix {piece} and the suffix {piece} share the middle characters. That is allowed: \
              they may overlap.",
             piece = board.piece(0..board.border(length))
         )))
@@ -447,6 +484,30 @@ fn partial_match(board: Board) -> Step {
         )
 }
 
+fn look_up(board: Board) -> Step {
+    let matched = board.pattern().len() - 1;
+    let (border, at, last) = (board.border(matched), board.at(matched), board.at(matched - 1));
+    let slide = matched - border;
+    let mut figure = board.pattern_over([board.table_row(Table::Prefix)]);
+    figure.rows[1] = figure.rows[1].clone().marked_at(matched, Mark::Mismatch);
+    Step::new("look-up", say!("查表，决定滑多远", "Using the table"))
+        .show(say!(
+            "某一趟里，前 {matched} 个字符都匹配了，T[{at}] 失配。这次不用找前后缀，查表就行。\n右滑位数 = 已匹配的长度 - 已匹配部分的最长相等前后缀的长度。",
+            "In some pass {matched} characters match, and then T[{at}] fails. This time, use the table.\nThe slide is the matched length minus the length of that part's longest border."
+        ))
+        .show(with_line(figure, matched))
+        .ask(
+            Task::number(say!("T 应该右滑几位？", "How many places should T slide?"), slide as i64)
+                .hint(say!("已匹配的部分到哪一格为止？查那一格的 PM。", "At which cell does the matched part end? Take the PM of that cell."))
+                .reply(matched - board.border(matched + 1), say!("T[{at}] 没有匹配上，不能查它那一格。要查最后一个匹配上的字符。", "T[{at}] did not match, so its cell is not the one. Look under the last character that matched."))
+                .reply(border, say!("查对了格子。还要用已匹配的长度减去它。", "That is the right cell. Now take it from the matched length."))
+                .because(say!(
+                    "查的是失配位置的前一格：PM[{last}] = {border}，右滑 {matched} - {border} = {slide} 位。\n如果第一个字符就失配，就没有格子可查。这种情况留到下一课。",
+                    "Look one cell before the mismatch: PM[{last}] = {border}, and {matched} - {border} = {slide}.\nIf the very first character fails, there is no such cell. The next lesson deals with that."
+                )),
+        )
+}
+
 fn whole_table(board: Board) -> Step {
     let start = |length| board.piece(0..length);
     Step::new("whole-table", say!("自己填一张表", "A table of your own"))
@@ -463,9 +524,8 @@ fn whole_table(board: Board) -> Step {
             fill_table(board, Table::Prefix, 0, Vec::new())
                 .hint(say!("每一格只看从开头到这一格的那一段，后面的先遮住。", "For each cell, cover the characters after it, and compare the two ends of what is left."))
                 .because(say!(
-                    "有了这张表，失配时查一下就知道滑多远。有的书和题目把它叫做 prefix 表。",
-                    "With this table, one look tells us how far to slide at any mismatch. Some books \
-                     and questions call it the prefix table."
+                    "这张表只和模式串有关，对任何主串都适用。有的书和题目把它叫做 prefix 表。",
+                    "This one table serves for every text. Some books and questions call it the prefix table."
                 )),
         )
 }

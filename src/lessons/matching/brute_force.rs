@@ -3,8 +3,11 @@
 use super::board::Board;
 use super::tasks::{position, sum_of_passes};
 use super::{BOOK_PATTERN, BOOK_TEXT};
+use crate::explain::block::Block;
 use crate::explain::figure::{Mark, Row};
+use crate::explain::matching::listing;
 use crate::lessons::Lesson;
+use crate::messages::Prose;
 use crate::strings::Base;
 use crate::strings::matching::Algorithm::Brute;
 use crate::strings::matching::Pass;
@@ -32,6 +35,7 @@ fn steps(base: Base) -> Vec<Step> {
         back_up(board, near_miss),
         formula(board, near_miss),
         count(board),
+        the_loop(board),
         code(board),
         fit(Board::new("aaaaaaa", "aaaab", base)),
         worst(Board::new("000000001", "0001", base)),
@@ -55,8 +59,8 @@ fn find(board: Board) -> Step {
         .ask(
             position(prompt, board, found, starts)
                 .hint(say!(
-                    "按 → 让 T 右滑。T 的每个字符都要和正上方的字符相同。",
-                    "Press → to slide T. Each of its characters must equal the one right above it."
+                    "让 T 一位一位地右滑。T 的每个字符都要和正上方的字符相同。",
+                    "Slide T one place at a time. Each of its characters must equal the one right above it."
                 ))
                 .when_wrong(move |given| {
                     let start = board.base.offset(*given.numbers().first()?)?;
@@ -128,13 +132,8 @@ fn pointers(board: Board, pass: Pass) -> Step {
     figure.rows[0].label = "i".into();
     Step::new("pointers", say!("两个指针：i 和 j", "Two pointers, i and j"))
         .show(say!(
-            "失配后，T 右滑一位，从头再比一趟。这个办法叫朴素匹配。下图是第 {number} 趟。\n\
-             程序用两个指针记住比到了哪里：i 是 S 中的位置，j 是 T 中的位置。\
-             每次比较的就是字符 S[i] 和 T[j]。相同，i 和 j 就都加 1。",
-            "After a mismatch, T slides one place and a new pass begins. This method is called \
-             brute force. Here is pass {number}.\nTwo pointers keep the place: i is a position in S, \
-             and j is a position in T. The characters S[i] and T[j] are compared. If they are \
-             equal, both pointers go up by 1."
+            "失配后，T 右滑一位，从头再比一趟。这个办法叫朴素匹配。下图是第 {number} 趟。\n程序用两个整数记住比到了哪里：i 是 S 中的位置，j 是 T 中的位置。习惯上叫它们“指针”，但它们不是 C 语言里存地址的指针。\n每次比较的就是字符 S[i] 和 T[j]。相同，i 和 j 就都加 1。",
+            "After a mismatch, T slides one place and a new pass begins. This method is called brute force. Here is pass {number}.\nTwo integers keep the place: i is a position in S, and j is a position in T. Books call them pointers, but they are not the pointers of C.\nS[i] is compared with T[j]. If they are equal, i and j both go up by 1."
         ))
         .show(figure)
         .ask(
@@ -263,20 +262,45 @@ fn count(board: Board) -> Step {
         )
 }
 
+fn the_loop(board: Board) -> Step {
+    let (first, fails) = (board.at(0), board.passes(Brute)[0].last_j());
+    let (at, mut lines) = (board.at(fails), listing(Brute.into(), None, board.base).0);
+    lines.pop();
+    lines.insert(0, format!("i = {first}; j = {first};"));
+    let unused_cell = match board.base {
+        Base::One => say!(
+            "数组的 0 号单元不放字符，所以 S[1] 就是第一个字符。",
+            "Cell 0 of each array holds no character, so S[1] is the first."
+        ),
+        Base::Zero => Prose::default(),
+    };
+    Step::new("loop", say!("写成循环", "The loop"))
+        .show(say!("n 是 S 的长度，m 是 T 的长度。", "n is the length of S, and m is the length of T.").then(unused_cell))
+        .show(Block::Code(lines.join("\n").into()))
+        .show(say!(
+            "&& 是“并且”：两个串都没走完，循环就继续。== 判断是否相等。++i 把 i 加 1。",
+            "&& means \"and\": the loop goes on while neither string has run out. == tests whether two things are equal. ++i adds 1 to i."
+        ))
+        .ask(
+            Task::typed(say!("i={at}，j={at}，两个字符不同。这一圈过后，i 和 j 各是多少？", "i={at} and j={at}, and the characters differ. What are i and j after this turn?"), board.pointers(1, 0))
+                .hint(say!("字符不同，执行的是 else 下面那一行。", "The characters differ, so the line under else is run."))
+                .reply(board.pointers(fails + 1, fails + 1).text(), say!("那是字符相同时的做法。", "That is what happens when they are equal."))
+                .because(say!("这正是第 2 趟的开头。相同就一起前进，失配就回溯。", "That is the start of pass 2. Equal characters move both on, and a mismatch sends them back.")),
+        )
+}
+
 fn code(board: Board) -> Step {
-    let (length, found, first) = (board.pattern().len(), board.found(), board.at(0));
+    let (length, found) = (board.pattern().len(), board.found());
     let (end, at) = (board.at(found + length), board.at(found));
     Step::new("code", say!("写成程序", "The program"))
         .show(say!(
-            "n 是 S 的长度，m 是 T 的长度。i 和 j 都从 {first} 开始。++i 就是把 i 加 1。",
-            "n is the length of S, and m is the length of T. Both pointers start at {first}. ++i \
-             adds 1 to i."
+            "循环结束后，还差最后一行：给出结果。",
+            "When the loop has ended, one more line gives the result."
         ))
         .show(board.code(Brute))
         .show(say!(
-            "相同就一起前进，失配就回溯。最后一行是说：如果 j 走过了 T 的末尾，就是找到了，返回 i - m；否则返回 {absent}。",
-            "Equal characters move both pointers on, and a mismatch sends them back. The last line \
-             says: if j has passed the end of T, then T is found, at i - m. If not, return {absent}.",
+            "“条件 ? 甲 : 乙”表示条件成立取甲，否则取乙。所以最后一行是说：如果 j 走过了 T 的末尾，就是找到了，返回 i - m；否则返回 {absent}。",
+            "\"test ? x : y\" gives x if the test holds, and y if not. So the last line says: if j has passed the end of T, then T is found, at i - m. If not, return {absent}.",
             absent = board.before()
         ))
         .ask(
@@ -285,6 +309,7 @@ fn code(board: Board) -> Step {
                 .reply(at + 1, say!("不用加 1：i 已经走到匹配部分的后面一位了。", "Do not add 1. i is already one place past the match."))
                 .because(say!("i 停在匹配部分的后面一位，退 m 位正好是它的开头。", "i stops just after the match. Going back m places gives its start.")),
         )
+        .live(say!("单步执行这段程序", "run this code step by step"), board.lone_stepper(Brute))
 }
 
 fn fit(board: Board) -> Step {
@@ -340,11 +365,8 @@ fn worst(board: Board) -> Step {
                 .reply(n * m, say!("趟数不是 n，数一数图中有几趟。", "There are fewer than n passes. Count the rows."))
                 .reply((n - m) * m, say!("最后成功的那一趟也要算。", "The last pass, which succeeds, counts too."))
                 .because(say!(
-                    "{passes} × {m} = {total}，也就是 (n - m + 1) × m。n 远大于 m 时，这接近 n × m，所以说最坏时间是 O(nm)。\
-                     慢就慢在 i 一再回溯。下一课我们想办法让它不回溯。",
-                    "{passes} × {m} = {total}, which is (n - m + 1) × m. In a long text that is nearly \
-                     n × m, so we say that the worst case takes O(nm) time. The cause is that i keeps \
-                     going back. In the next lesson you will find a way to stop that."
+                    "{passes} × {m} = {total}，也就是 (n - m + 1) × m。n 远大于 m 时，这接近 n × m。我们说最坏时间是 O(nm)，意思是工作量大致与 n × m 成正比。\n慢就慢在 i 一再回溯。下一课我们想办法让它不回溯。",
+                    "{passes} × {m} = {total}, which is (n - m + 1) × m. In a long text that is nearly n × m. We write O(nm), which means that the work grows in proportion to n × m.\nThe cause is that i keeps going back. The next lesson puts a stop to that."
                 )),
         )
 }

@@ -1,11 +1,11 @@
 //! How a program builds next: growing a border, and the border inside the border.
 
 use super::PATTERN;
-use super::board::{Board, with_line};
+use super::board::{Board, covered, with_line};
 use super::tasks::{entry, fill_table, longest_border, position};
 use crate::explain::block::Block;
 use crate::explain::demo::Demo;
-use crate::explain::figure::{Figure, Mark, Row};
+use crate::explain::figure::{Cell, Figure, Mark, Row};
 use crate::explain::tables::listing;
 use crate::lessons::Lesson;
 use crate::messages::Prose;
@@ -29,9 +29,12 @@ pub const LESSON: Lesson = Lesson {
 const GROWS: usize = 6;
 const STUCK: usize = 8;
 const RUNS_OUT: usize = 2;
+/// The border of its border is more than one character, and neither reads the same backwards.
+const ROOMY: &str = "ababcabab";
 
 fn steps(base: Base) -> Vec<Step> {
     let board = Board::of_pattern(PATTERN, base);
+    let roomy = Board::of_pattern(ROOMY, base);
     vec![
         read_back(board),
         grow(board),
@@ -40,26 +43,30 @@ fn steps(base: Base) -> Vec<Step> {
         what_now(board),
         not_one_less(board),
         not_from_the_start(board),
-        inside(board),
+        inside(roomy),
+        both_ways(roomy),
         inner_border(board),
         already_known(board),
+        always_k(Board::of_pattern("abcabcabcd", base)),
         finish(board),
         runs_out(board),
         twice(Board::of_pattern("aabaabaaab", base)),
         code(board),
+        turns(board),
+        cost(),
         whole_table(Board::of_pattern("abaababc", base)),
     ]
 }
 
 /// A copy of the pattern whose character `k` lies under character `j`.
-fn copy(board: Board, j: usize, k: usize) -> Row {
+pub(super) fn copy(board: Board, j: usize, k: usize) -> Row {
     let mut row = board.checked(format!("k={}", board.at(k)), j - k, j, Mark::Border);
     row.cells.truncate(k + 1);
     row
 }
 
 /// As `copy`, with the comparison of those two characters marked.
-fn compared(board: Board, j: usize, k: usize) -> Row {
+pub(super) fn compared(board: Board, j: usize, k: usize) -> Row {
     let is_equal = board.letter(j) == board.letter(k);
     copy(board, j, k).marked_at(j, if is_equal { Mark::Matched } else { Mark::Mismatch })
 }
@@ -119,9 +126,8 @@ fn read_back(board: Board) -> Step {
                 .hint(say!("next[{at_j}] = {at_k} 是说：T[{at_k}] 前面的字符都不必再比。那是几个？", "next[{at_j}] = {at_k} says that the characters before T[{at_k}] need no comparing. How many are they?"))
                 .reply(off_by_one.0, off_by_one.1)
                 .because(say!(
-                    "图中在下面又写了一遍 T 的开头，让前缀 {piece} 对准后缀 {piece}。\n我们把 next[j] 的值记作 k。这样，T[j] 的正下方就是 T[k]。",
-                    "The new row is a copy of the start of T, with the prefix {piece} under the suffix \
-                     {piece}.\nWe write k for the value of next[j]. So the character under T[j] is T[k].",
+                    "图中在下面又写了一遍 T 的开头，让前缀 {piece} 对准后缀 {piece}。\n上面一行的位置记作 j，现在 j={at_j}。T[j] 正下方那个字符在下面一行中的位置记作 k。每求一项，k 都从 next[j] 开始，现在 k={at_k}。",
+                    "The new row is a copy of the start of T, with the prefix {piece} under the suffix {piece}.\nWe are at j={at_j}. We write k for the position in the copy that is under T[j]. For each new entry k starts as next[j], so here k={at_k}.",
                     piece = board.piece(0..k)
                 ))
                 .picture(move |moment| vec![bench_at(board, j, (moment.phase == Phase::Solved).then(|| copy(board, j, k)))]),
@@ -135,7 +141,7 @@ fn grow(board: Board) -> Step {
     Step::new("grow", say!("接得上：长度加 1", "The border grows"))
         .show(say!(
             "下一项要看的子串，只比刚才多一个字符 T[{at_j}]。原来的 {old} 能不能接着变长？\n后缀后面是 T[{at_j}]，前缀后面是 T[{at_k}]。它们就在竖线右边，只要比这一对。",
-            "For the next entry, the part before it has just one more character, T[{at_j}]. Can the border \
+            "For the following entry, the part before it has just one more character, T[{at_j}]. Can the border \
              {old} grow to take it in?\nAfter the suffix comes T[{at_j}], and after the prefix comes T[{at_k}]. \
              They are just right of the line. Only that pair needs comparing."
         ))
@@ -165,11 +171,12 @@ fn by_one_at_most(board: Board) -> Step {
         .ask(
             Task::number(say!("那样的话，竖线左边的 {before} 就有多长的相等前后缀？", "Then {before}, left of the line, would have a border of what length?"), imagined as i64 - 1)
                 .hint(say!("数一数“假设”那一行有几个字符在竖线左边。", "Count the characters of the imagined row that are left of the line."))
+                .reply(imagined, say!("那是去掉最后一个字符之前的长度。", "That is its length before the last character comes off."))
                 .reply(k, say!("那是实际的长度。按照假设，应该是多少？", "That is its real border. What would it be in the imagined case?"))
                 .because(say!(
                     "可是它最长的只有 {k}，所以假设不成立。\n新的相等前后缀，只能是一个旧的（或者空串）再接上一个字符。因此 next 每次最多加 1。",
                     "But its longest border has length {k}, so that cannot be.\nA new border is always an \
-                     old border (or nothing) and one more character. So from one entry to the next, the table rises by 1 at most."
+                     old border (or nothing) and one more character. So an entry is at most 1 more than the one before it."
                 )),
         )
 }
@@ -216,8 +223,8 @@ fn what_now(board: Board) -> Step {
     let choices = [
         Wrong(
             say!(
-                "把 k 每次减 1，直到 T[k] 与 T[{at_j}] 相同",
-                "Take 1 off k, again and again, until T[k] equals T[{at_j}]"
+                "把相等前后缀每次缩短一个字符（k 减 1），直到 T[k] 与 T[{at_j}] 相同",
+                "Cut the border by one character (take 1 off k) until T[k] equals T[{at_j}]"
             ),
             say!(
                 "它停在 k={stop}。竖线右边是相同了，可是左边对不上。",
@@ -227,8 +234,8 @@ fn what_now(board: Board) -> Step {
         ),
         Wrong(
             say!(
-                "全部放弃，只拿 T 的第一个字符与 T[{at_j}] 比",
-                "Give it all up, and try only the first character of T"
+                "放弃所有相等前后缀，只拿 T 的第一个字符与 T[{at_j}] 比",
+                "Give up every border, and try only the first character of T"
             ),
             say!(
                 "它们不同，于是你会认为 {whole} 没有相等前后缀。可是看看它的两头。",
@@ -243,7 +250,7 @@ fn what_now(board: Board) -> Step {
     Step::new("what-now", say!("现在该试什么", "What should we try now?"))
         .show(say!("{border} 接不上。下面三种办法听起来都有道理。", "{border} cannot grow. Each of these three ideas sounds reasonable.", border = board.piece(0..k)))
         .ask(
-            Task::pick(say!("选一种，看它在图中运行的结果。", "Choose one, and watch it run in the picture."), choices)
+            Task::pick(say!("哪一种一定不会求错？图中会画出你选的办法。", "Which can never give a wrong entry? The picture will show your choice."), choices)
                 .hint(say!("新的相等前后缀，只能由一个旧的接上一个字符得到。", "A new border is always an old border and one more character."))
                 .because(say!(
                     "竖线左边一致，右边也相同。\n另外两种办法是最常见的错误。我们先看清它们错在哪里，再看程序怎样找到这个短些的相等前后缀。",
@@ -257,7 +264,12 @@ fn what_now(board: Board) -> Step {
                         (Phase::Wrong, _) => vec![k, 0],
                         (Phase::Trying, _) => vec![k],
                     };
-                    vec![bench_at(board, j, tried.into_iter().map(|k| compared(board, j, k)))]
+                    // Where a left side disagrees is the following step's question.
+                    let row = |k| match board.conflict(j - k, j) {
+                        Some(_) => compared(board, j, k).marked(j - k..j, Mark::Plain),
+                        None => compared(board, j, k),
+                    };
+                    vec![bench_at(board, j, tried.into_iter().map(row))]
                 }),
         )
 }
@@ -319,51 +331,86 @@ fn not_from_the_start(board: Board) -> Step {
         )))
 }
 
+/// A string over its longest border at either end. Once solved, the border of that border is marked.
+fn both_ends(board: Board, whole: Row, phase: Phase) -> Block {
+    let (pattern, length) = (board.pattern(), board.pattern().len());
+    let outer = board.border(length);
+    let inner = if phase == Phase::Solved { board.border(outer) } else { 0 };
+    let (head, tail) = (0..inner, length - inner..length);
+    let end = |label: Prose, start: usize| Row { start, ..Row::chars(label, &pattern[..outer]) };
+    Figure::from(vec![
+        whole.marked(head.clone(), Mark::Border).marked(tail.clone(), Mark::Border),
+        end(say!("前缀", "prefix"), 0).marked(head, Mark::Border),
+        end(say!("后缀", "suffix"), length - outer).marked(tail, Mark::Border),
+    ])
+    .into()
+}
+
 fn inside(board: Board) -> Step {
-    let (j, k) = (STUCK, board.border(STUCK));
-    let (part, border, pattern) = (board.piece(0..j), board.piece(0..k), board.pattern());
-    let inner = board.border(k);
-    let end = |label: Prose, start: usize| Row { start, ..Row::chars(label, &pattern[..k]) };
-    let figure = Figure::from(vec![
-        Row::chars("T", &pattern[..j])
-            .marked(0..inner, Mark::Border)
-            .marked(j - inner..j, Mark::Border),
-        end(say!("前缀", "prefix"), 0).marked(0..inner, Mark::Border),
-        end(say!("后缀", "suffix"), j - k).marked(j - inner..j, Mark::Border),
-    ]);
+    let outer = board.border(board.pattern().len());
+    let (border, inner) = (board.piece(0..outer), board.piece(0..board.border(outer)));
+    let (cut, end) = (board.piece(0..outer - 1), board.piece(1..outer));
     let choices = [
         Wrong(
-            say!("只是 {border} 的前缀", "Only a prefix of {border}"),
+            say!("{border} 的每一个前缀", "Every prefix of {border}"),
             say!(
-                "再看“后缀”那一行：它也在 {border} 的末尾。",
-                "See the suffix row. It is at the end of {border} as well."
+                "{cut} 是它的前缀，可是整个串的末尾是 {end}。",
+                "{cut} is one, but the whole string ends with {end}."
             ),
         ),
         Wrong(
-            say!("只是 {border} 的后缀", "Only a suffix of {border}"),
+            say!("{border} 的每一个后缀", "Every suffix of {border}"),
             say!(
-                "再看“前缀”那一行：它也在 {border} 的开头。",
-                "See the prefix row. It is at the start of {border} as well."
+                "{end} 是它的后缀，可是整个串的开头是 {cut}。",
+                "{end} is one, but the whole string begins with {cut}."
             ),
         ),
-        Right(say!("{border} 的相等前后缀", "A border of {border}")),
+        Right(say!("{border} 的每一个相等前后缀", "Every border of {border}")),
     ];
     Step::new("inside", say!("前后缀里面的前后缀", "The border inside the border"))
         .show(say!(
-            "怎样找到 {part} 的下一个更短的相等前后缀？图中用 ( ) 标出了它。\n它在整个串的开头，所以也在前缀 {border} 的开头。\n它在整个串的末尾，所以也在后缀 {border} 的末尾。\n而这两个 {border} 是同一个串。",
-            "How can we find the next shorter border of {part}? It is marked ( ).\nIt begins the whole \
-             string, so it begins the prefix {border}.\nIt ends the whole string, so it ends the suffix \
-             {border}.\nAnd that prefix and that suffix are the same string."
+            "更短的相等前后缀到哪里去找？换一个串看得更清楚，它最长的是 {border}。\n更短的那个在整个串的开头，又比 {border} 短，所以落在“前缀”那一行的开头。\n同样，它也落在“后缀”那一行的末尾。",
+            "Where are the shorter borders? Another string shows it better. Its longest border is {border}.\nA shorter one begins the string, and is shorter than {border}, so it lies at the start of the prefix row. Likewise it lies at the end of the suffix row."
         ))
-        .show(figure)
         .ask(
-            Task::pick(say!("所以，这个更短的一段一定是什么？", "So what must the shorter border be?"), choices)
-                .hint(say!("既在一个串的开头、又在它的末尾的一段，叫什么？", "What do we call a piece that both begins and ends a string?"))
+            Task::pick(say!("这个串更短的相等前后缀，是哪些？", "Which pieces are the shorter borders of this string?"), choices)
+                .hint(say!("那两行是同一个串。既在它的开头、又在它的末尾的一段，叫什么？", "Those two rows are the same string. What do we call a piece that both begins and ends it?"))
                 .because(say!(
-                    "这对任何模式串都成立。要找下一个可试的，不必再看整个串，只要看手里的 {border} 自己。",
-                    "This holds for any pattern. To find the next border to try, we can forget the whole \
-                     string. We need only look inside the border in hand, {border}."
-                )),
+                    "两行都是 {border}，所以更短的那个既是 {border} 的前缀，又是它的后缀。这里是 {inner}。\n对任何串都一样：只在手里的相等前后缀里面找，一个也不会漏。",
+                    "Both rows are {border}, so a shorter border both begins and ends {border}. Here it is {inner}.\nThis holds for any string. If we look only inside the border in hand, we miss none."
+                ))
+                .picture(move |moment| vec![both_ends(board, Row::chars(say!("串", "string"), &board.pattern()), moment.phase)]),
+        )
+}
+
+fn both_ways(board: Board) -> Step {
+    let length = board.pattern().len();
+    let outer = board.border(length);
+    let (border, inner) = (board.piece(0..outer), board.piece(0..board.border(outer)));
+    let look = || {
+        say!(
+            "串以 {border} 开头，那么它的头两个字符是什么？最后两个呢？",
+            "The string begins with {border}. So what are its first two characters? And its last two?"
+        )
+    };
+    let choices = [
+        Right(say!("一定是", "It must be")),
+        Wrong(say!("一定不是", "It cannot be"), look()),
+        Wrong(say!("要比较过才知道", "We would have to compare"), look()),
+    ];
+    Step::new("both-ways", say!("找到以后，还要检查吗", "Does it need checking?"))
+        .show(say!(
+            "把 k 减 1 之所以出错，是因为竖线左边对不上。在里面找到的那一段，会不会也对不上？\n把串盖住。只知道两件事：它的两头都是 {border}；{border} 的两头都是 {inner}。",
+            "Taking 1 off k went wrong because the left side disagreed. Could that happen to a piece that we find inside the border?\nCover the string. We know only that {border} is at both of its ends, and that {inner} is at both ends of {border}."
+        ))
+        .ask(
+            Task::pick(say!("{inner} 是被盖住的串的相等前后缀吗？", "Is {inner} a border of the covered string?"), choices)
+                .hint(say!("“前缀”那一行以什么开头？“后缀”那一行以什么结尾？", "How does the prefix row begin? How does the suffix row end?"))
+                .because(say!(
+                    "串以 {border} 开头，就以 {inner} 开头；以 {border} 结尾，就以 {inner} 结尾。\n相等前后缀的相等前后缀，一定也是整个串的相等前后缀。所以换成它以后，竖线左边一定一致，不用再比。",
+                    "It begins with {border}, and so with {inner}. It ends with {border}, and so with {inner}.\nA border of a border is always a border of the whole. So when we slide the copy to it, the left side must agree, and needs no comparing."
+                ))
+                .picture(move |moment| vec![both_ends(board, covered(Row::chars(say!("串", "string"), &board.pattern()), 0..length), moment.phase)]),
         )
 }
 
@@ -372,12 +419,12 @@ fn inner_border(board: Board) -> Step {
     let (border, inner) = (board.piece(0..k), board.piece(0..board.border(k)));
     Step::new("inner-border", say!("问题变小了", "A smaller problem"))
         .show(say!(
-            "{border} 接不上，就试它自己的相等前后缀。为了不漏掉，先试最长的。",
-            "{border} cannot grow, so we try a border of {border} itself. To skip none, we take the longest first."
+            "回到我们的 T。{border} 接不上，就试它自己的相等前后缀。为了不漏掉，先试最长的。",
+            "Back to our pattern. {border} cannot grow, so we try a border of {border} itself. To skip none, we take the longest first."
         ))
         .ask(longest_border(board, k).because(say!(
             "下一个该试的是 {inner}。\n这是你用眼睛找到的。程序连找都不用找，因为这个问题它以前已经解决过了。",
-            "So {inner} is the next border to try.\nYou found it by looking. The program does not even \
+            "So {inner} is the border to try now.\nYou found it by looking. The program does not even \
              have to look, because it has solved this very problem before."
         )))
 }
@@ -391,9 +438,8 @@ fn already_known(board: Board) -> Step {
     );
     Step::new("already-known", say!("答案已经在表里", "The table already knows"))
         .show(say!(
-            "{border} 是 T 开头的一段。而 next 的每一项，记的正是 T 开头某一段的最长相等前后缀。\n用 ← → 选一项，图中会显示它看的是哪一段。",
-            "{border} is a beginning of T. And each entry of next records the longest border of some \
-             beginning of T.\nChoose an entry with ← →. The picture shows the part that it is about."
+            "{border} 是 T 开头的一段。而 next 的每一项，都是由 T 开头某一段的最长相等前后缀算出的。\n你选一项，图中就显示它对应的子串。",
+            "{border} is a beginning of T. And each entry of next was worked out from the longest border of some beginning of T.\nWhen you choose an entry, the picture shows the part that it is about."
         ))
         .ask(
             position(prompt, board, k, j + 1)
@@ -403,9 +449,8 @@ fn already_known(board: Board) -> Step {
                     Some(say!("T[{at}] 前面是 {part}，不是 {border}。", "The part before T[{at}] is {part}.", at = board.at(chosen), part = board.piece(0..chosen)))
                 })
                 .because(say!(
-                    "这个下标 {at_k} 正好就是 k！next[{at_k}] = {to}，所以接下来该试 T[{to}]。\n第二条规则：若 T[j] ≠ T[k]，就令 k = next[k]，再比。",
-                    "That position, {at_k}, is just k! And next[{at_k}] = {to}, so T[{to}] is the one to try.\n\
-                     That is the second rule: if T[j] ≠ T[k], set k = next[k] and compare again."
+                    "next[{at_k}] = {to}，所以接下来该试 T[{to}]。\n我们查的下标是 {at_k}，而现在 k 也是 {at_k}。这是巧合吗？",
+                    "next[{at_k}] = {to}, so T[{to}] is the one to try.\nWe looked in column {at_k}, and k is {at_k} too. Is that luck?"
                 ))
                 .picture(move |moment| {
                     let chosen = board.offset_given(moment, j + 1);
@@ -413,9 +458,53 @@ fn already_known(board: Board) -> Step {
                     if let Some(chosen) = chosen {
                         next = next.marked_at(chosen, Mark::Focus);
                     }
-                    let part = Row::chars(say!("它看的", "its part"), &board.pattern()[..chosen.unwrap_or(0)]);
-                    vec![board.pattern_over([next, part]).into()]
+                    let part = Row::chars(say!("对应的子串", "its part"), &board.pattern()[..chosen.unwrap_or(0)]);
+                    vec![bench(board, next, j, [compared(board, j, k), part])]
                 }),
+        )
+}
+
+fn always_k(board: Board) -> Step {
+    let j = board.pattern().len() - 1;
+    let k = board.border(j);
+    let (first, at_k, last) = (board.at(0), board.at(k), board.at(k - 1));
+    let hidden = covered(copy(board, j, k), 0..j + 1)
+        .marked(j - k..j, Mark::Border)
+        .marked_at(j, Mark::Mismatch);
+    let ruler =
+        Row { start: j - k, ..Row::positions(say!("位置", "position"), 0..k + 1, board.base) };
+    let mut figure = board.pattern_over([hidden, ruler]);
+    figure.rows[1] = covered(figure.rows[1].clone(), 0..j + 1);
+    let choices = [
+        Wrong(
+            "next[k-1]".into(),
+            say!(
+                "next[{last}] 只看 T[{last}] 前面的部分，少了 T[{last}] 自己。",
+                "next[{last}] is about the part before T[{last}], which leaves T[{last}] out."
+            ),
+        ),
+        Right("next[k]".into()),
+        Wrong(
+            "next[j]".into(),
+            say!(
+                "它看的是上面一行竖线左边的全部，得到的就是手里这一个。",
+                "That is about all of the upper row left of the line. It gave us the border in hand."
+            ),
+        ),
+    ];
+    Step::new("always-k", say!("为什么总是 next[k]", "Why it is always next[k]"))
+        .show(say!(
+            "换一个模式串，把字符全盖住，就不可能靠巧合了。现在 k={at_k}，T[j] 与 T[k] 不同。\n( ) 里是手里的相等前后缀。最下面一行是这些字符在 T 中的位置。",
+            "Take another pattern and cover its characters, so that luck cannot help. Here k={at_k}, and T[j] differs from T[k].\nThe border in hand is in ( ). Under it are its positions in T."
+        ))
+        .show(with_line(figure, j))
+        .ask(
+            Task::pick(say!("哪一项对应的子串，正好是 ( ) 里的这一段？", "Which entry is about exactly the characters in ( )?"), choices)
+                .hint(say!("( ) 里是 T[{first}] 到 T[{last}]。它们是哪个位置前面的全部字符？", "They are T[{first}] to T[{last}]. That is everything before which position?"))
+                .because(say!(
+                    "下面一行总是从 T[{first}] 开始，竖线右边总是 T[k]。所以手里的相等前后缀，总是 T[k] 前面的那一段。而 next[k] 按定义看的正是这一段，它指向这一段的最长相等前后缀后面的位置。\n第二条规则：若 T[j] ≠ T[k]，就令 k = next[k]，再比。",
+                    "The copy always starts at T[{first}], and has T[k] just right of the line. So the border in hand is always the part before T[k]. And next[k] is, by definition, the position after the longest border of that very part.\nThat is the second rule: if T[j] ≠ T[k], set k = next[k] and compare again."
+                )),
         )
 }
 
@@ -425,9 +514,8 @@ fn finish(board: Board) -> Step {
     let (at_j, at_k, to) = (board.at(j), board.at(k), board.at(inner));
     Step::new("finish", say!("再比一次", "Compare again"))
         .show(say!(
-            "k 从 {at_k} 退到了 next[{at_k}] = {to}，j 没有动。竖线左边已知一致，只要比 T[{at_j}] 和 T[{to}]。",
-            "k has fallen from {at_k} to next[{at_k}] = {to}, and j has not moved. The left side is known to \
-             agree, so we compare only T[{at_j}] and T[{to}]."
+            "回到我们的 T。k 从 {at_k} 回退到 next[{at_k}] = {to}，j 没有动。相等前后缀的相等前后缀不用检查，竖线左边一定一致。只要比 T[{at_j}] 和 T[{to}]。",
+            "Back in our pattern, k falls from {at_k} to next[{at_k}] = {to}, and j does not move. The left side must agree, since it is a border of a border. So we compare only T[{at_j}] and T[{to}]."
         ))
         .ask(
             following_entry(board, j, vec![compared(board, j, k), copy(board, j, inner)])
@@ -437,7 +525,7 @@ fn finish(board: Board) -> Step {
                 .because(say!(
                     "{old} 变成了 {new}，正是你刚才找到的那个。\n这张图眼熟吗？失配了，上面的指针不动，下面的按 next 回退。求 next，就是用 KMP 让 T 和它自己匹配。",
                     "{old} has grown to {new}, the border that you found before.\nDoes the picture look \
-                     familiar? At a mismatch the upper pointer stays, and the lower one follows next. \
+                     familiar? At a mismatch the upper pointer stays, and the lower one jumps to next[k]. \
                      Building next is KMP, with T matched against itself.",
                     old = board.piece(0..inner),
                     new = board.piece(0..inner + 1)
@@ -448,20 +536,26 @@ fn finish(board: Board) -> Step {
 fn runs_out(board: Board) -> Step {
     let (j, first, before) = (RUNS_OUT, board.at(0), board.before());
     let at = board.at(j);
+    let slid_past = Row::new(
+        format!("k={before}"),
+        j,
+        [Cell::text("-", Mark::Faint), Cell::char(board.pattern()[0], Mark::Plain)],
+    );
     Step::new("runs-out", say!("一个也接不上", "When no border is left"))
         .show(say!(
-            "还有一种情况，回到表的前面来看。j={at} 时，k={first}。T[{at}] 与 T[{first}] 不同，于是 k = next[{first}] = {before}。\n又是那个信号：已经没有可试的了。",
+            "还有一种情况，回到表的前面来看。j={at} 时，k={first}。T[{at}] 与 T[{first}] 不同，于是 k = next[{first}] = {before}。\n又是那个信号：T[{at}] 下面只剩 T 前面的空位（图中的 -），没有可试的了。",
             "One case is left, and it came up earlier in the table. At j={at} we had k={first}. T[{at}] \
              differs from T[{first}], so k = next[{first}] = {before}.\nThat is our signal again: there is \
-             nothing left to try."
+             nothing left to try. Under T[{at}] is only the empty place before T, drawn as -."
         ))
         .ask(
-            following_entry(board, j, vec![compared(board, j, 0)])
+            following_entry(board, j, vec![compared(board, j, 0), slid_past])
+                .reply(first + 1, say!("T[{at}] 与 T[{first}] 不同，接不上。k 已经不是 {first}，而是 {before} 了。", "T[{at}] differs from T[{first}], so nothing grows. k is no longer {first}, but {before}."))
                 .hint(say!("没有相等前后缀时，失配后从 T 的哪个位置比起？", "When there is no border, from which position of T do we go on?"))
                 .reply(before, say!("只有第一项是 {before}。没有相等前后缀时，要从 T 的第一个字符比起。", "Only the first entry is {before}. With no border, we go on from the first character of T."))
                 .because(say!(
-                    "{first} 正好等于 k + 1。所以 k={before} 时，不用比较，照第一条规则做就行。",
-                    "And {first} is just k + 1. So when k={before}, we compare nothing and follow the first rule."
+                    "现在 k={before}，所以 {first} 正好又是 k + 1。k={before} 时不用比较，照第一条规则做就行。",
+                    "k is now {before}, so {first} is k + 1 once again. When k={before}, we compare nothing and follow the first rule."
                 )),
         )
 }
@@ -495,13 +589,17 @@ fn twice(board: Board) -> Step {
                 .hint(say!("T[{at_k}] 与 T[{at_j}] 不同，所以查 next[{at_k}]。", "T[{at_k}] differs from T[{at_j}], so look up next[{at_k}]."))
                 .hint(say!("next[{at_k}] = {second}。T[{second}] 仍然不同，再查 next[{second}]。", "next[{at_k}] = {second}. T[{second}] differs too, so look up next[{second}]."))
                 .reply(format!("{at_k} {second}"), say!("T[{second}] 与 T[{at_j}] 还是不同，要继续回退。", "T[{second}] still differs from T[{at_j}]. Fall back again."))
-                .reply(format!("{at_k} {}", at_k - 1), say!("不是减 1，而是 k = next[k]。", "Do not take 1 off. Set k = next[k]."))
-                .reply(format!("{at_k} {}", board.at(0)), say!("不要从头再来，用 k = next[k]。", "Do not start again. Set k = next[k]."))
+                .when_wrong(move |given| Some(match *given.numbers().get(1)? {
+                    k if k == at_k - 1 => say!("不要把 k 减 1，要查 next[{at_k}]。", "Do not take 1 off k. Look up next[{at_k}]."),
+                    k if k == board.at(0) => say!("不要从头再来，要查 next[{at_k}]。", "Do not start again. Look up next[{at_k}]."),
+                    _ => say!("每次都查 next[k]，一旦 T[k] 与 T[{at_j}] 相同就停。", "Look up next[k] each time, and stop as soon as T[k] equals T[{at_j}]."),
+                }))
                 .reply(joined(&positions[1..], " "), say!("请把开头的 {at_k} 也写上。", "Put the {at_k} in front as well."))
                 .because(say!(
-                    "k 的变化是 {path}。最后一对相同，所以 next[{last}] = k + 1 = {value}。",
-                    "k goes {path}. The last pair is equal, so next[{last}] = k + 1 = {value}.",
+                    "k 的变化是 {path}。试过的相等前后缀是 {borders}，每一个都是前一个的最长相等前后缀。最后一对相同，所以 next[{last}] = k + 1 = {value}。",
+                    "k goes {path}. The borders tried are {borders}: each is the longest border of the one before. The last pair is equal, so next[{last}] = k + 1 = {value}.",
                     last = board.at(j + 1),
+                    borders = joined(tried.iter().map(|&k| board.piece(0..k)), ", "),
                     value = board.values(Table::Next)[j + 1]
                 ))
                 .picture(move |moment| {
@@ -512,22 +610,75 @@ fn twice(board: Board) -> Step {
 }
 
 fn code(board: Board) -> Step {
-    let before = board.before();
+    let (before, last) = (board.before(), if board.base == Base::One { "m" } else { "m - 1" });
     let lines = listing(Method::Next, BuildStep::Start, board.base).0;
     Step::new("code", say!("写成程序", "The program"))
-        .show(say!("两条规则合起来，就是教材上的程序。m 是 T 的长度。", "The two rules together are the book's program. m is the length of T."))
+        .show(say!("两条规则合起来，就是求 next 的程序。m 是 T 的长度。", "The two rules together make the program. m is the length of T."))
         .show(Block::Code(lines.join("\n").into()))
         .show(say!(
-            "- T[j] = T[k]，或者 k={before}：j 和 k 都加 1 再填表，也就是 next[j+1] = k + 1。\n- 否则：k = next[k]，换一个更短的相等前后缀。",
-            "- If T[j] = T[k], or k={before}, it adds 1 to both and then fills the cell. That is our next[j+1] = k + 1.\n\
-             - If not, k = next[k] takes the next shorter border."
+            "- 开始时 k={before}，因为 k 要从 next[j] 开始，而第一项是 {before}。\n- T[j] = T[k] 或 k={before}：j 和 k 都加 1 再填表，也就是 next[j+1] = k + 1。\n- 否则：k = next[k]，换一个更短的相等前后缀。\n- 填的总是 j 后面那一格，而最后一格是 {last}，所以 j 到 {last} 就停。",
+            "- k begins as {before}, since k starts from next[j], and the first entry is {before}.\n- If T[j] = T[k], or k={before}, it adds 1 to both and then fills the cell. That is our next[j+1] = k + 1.\n- If not, k = next[k] takes a shorter border.\n- It fills the cell after j. The last cell is {last}, so j stops there."
         ))
         .show(say!(
-            "k 也在爬楼梯：上升不到 m 次，下降不会比上升多。所以求 next 要 O(m) 的时间。加上查找，KMP 一共是 O(n+m)。",
-            "k is on the stairs too. It climbs fewer than m times, and cannot fall more than it climbs. \
-             So building next takes O(m) time. With the search, KMP takes O(n+m)."
+            "严蔚敏的教材把这两个变量叫做 i 和 j：它的 i 是这里的 j，它的 j 是这里的 k。所以书上的 j = next[j] 就是这里的 k = next[k]。",
+            "Some books call these variables i and j. Their j = next[j] is our k = next[k]."
         ))
         .live(say!("单步执行这段程序", "run this code step by step"), Demo::Table { pattern: board.pattern(), method: Some(Method::Next), entry: 0 })
+}
+
+fn turns(board: Board) -> Step {
+    let turn = |step: &BuildStep| -> Option<Vec<Prose>> {
+        let (j, k, test, effect) = match *step {
+            BuildStep::FallBack { j, k, to } => {
+                let (j, k) = (board.at(j), board.at(k));
+                (
+                    j,
+                    k,
+                    format!("T[{j}] ≠ T[{k}]"),
+                    format!("k = next[{k}] = {}", board.base.pointer(to)),
+                )
+            }
+            BuildStep::Advance { j, k, .. } => {
+                let (test, j, k) = (k.map(|k| board.at(k)), board.at(j), board.base.pointer(k));
+                let test = test.map_or(format!("k == {k}"), |k| format!("T[{j}] = T[{k}]"));
+                (j, k, test, format!("++j; ++k; next[{}] = {}", j + 1, k + 1))
+            }
+            _ => return None,
+        };
+        Some([j.to_string(), k.to_string(), test, effect].map(Prose::from).to_vec())
+    };
+    let built = Construction::new(&board.pattern(), Method::Next);
+    let header = vec!["j".into(), "k".into(), say!("判断", "it finds"), say!("执行", "so it does")];
+    let rows = [header].into_iter().chain(built.steps.iter().filter_map(turn).take(3));
+    let (at, k) = (board.at(2), board.at(board.border(2)));
+    Step::new("turns", say!("跟着程序走三圈", "Three turns of the loop"))
+        .show(say!(
+            "手算时，每求一项都先取 k = next[j]。程序里却没有这一句，为什么？\n下面是它在 {pattern} 上的头三圈，j 和 k 是每圈开始时的值。",
+            "By hand we begin each entry with k = next[j]. The program has no such line. Why not?\nHere are its first three turns on {pattern}, with j and k as each turn begins.",
+            pattern = board.piece(0..board.pattern().len())
+        ))
+        .show(Block::Grid(rows.collect()))
+        .ask(
+            Task::number(say!("第四圈开始时 j={at}。k 是多少？", "The fourth turn begins with j={at}. What is k?"), k)
+                .hint(say!("第三圈开始时 k 是多少？这一圈对它做了什么？", "What was k as the third turn began? What did that turn do to it?"))
+                .reply(k - 1, say!("第三圈里还执行了 ++k。", "The third turn has also done ++k."))
+                .because(say!(
+                    "它正好等于 next[{at}]。程序刚执行完 next[j] = k，两者当然相等。所以求下一项时，k 已经是对的，不必再取一次。",
+                    "That is next[{at}]. The program has just done next[j] = k, so the two are equal. k is already right for the following entry."
+                )),
+        )
+}
+
+fn cost() -> Step {
+    Step::new("cost", say!("求 next 要多久", "What building next costs"))
+        .show(say!(
+            "上一课里，我们把查找时的 j 看成在爬楼梯。这里的 k 也一样：\n- ++k 让它上一级。这时 j 也加 1，而 j 只能走到 T 的末尾，所以上升不到 m 次。\n- k = next[k] 让它至少下一级。楼梯有底，所以下降的次数不会比上升多。",
+            "In the last lesson, the j of a search went up and down stairs. Here k does the same.\n- ++k takes it up one stair. j moves on with it, and stops at the end of T. So k climbs fewer than m times.\n- k = next[k] takes it down at least one. The stairs have a bottom, so it cannot fall more often than it climbs."
+        ))
+        .show(say!(
+            "循环不到 2m 圈，所以求 next 要 O(m) 的时间。加上查找的 O(n)，KMP 一共是 O(n+m)。",
+            "That is fewer than 2m turns, so building next takes O(m) time. With O(n) for the search, KMP takes O(n+m)."
+        ))
 }
 
 fn whole_table(board: Board) -> Step {

@@ -29,11 +29,11 @@ fn steps(base: Base) -> Vec<Step> {
     let (board, lookalike) = (Board::of_pattern("abaab", base), Board::of_pattern(LOOKALIKE, base));
     vec![
         other_base(board),
-        partial_match(board),
-        failure(board),
+        partial_match(board.in_base(Base::Zero)),
+        failure(board.in_base(Base::Zero)),
         extra_entry(board),
-        first_entries(lookalike),
-        whole_example(lookalike),
+        first_entries(lookalike.in_base(Base::One)),
+        whole_example(lookalike.in_base(Base::Zero)),
         summary(lookalike),
     ]
 }
@@ -77,8 +77,9 @@ fn other_base(board: Board) -> Step {
                 .when_wrong(|_| Some(say!("每一项都改变同样多，第一项也不例外。", "Every entry changes by the same amount, the first one too.")))
                 .because(say!("每一项都差 1，nextval 也是这样。下标从 0 开始的 next，有的书叫特征向量。", "Every entry differs by 1. The same goes for nextval."))
                 .picture(move |moment| {
+                    let positions = Row::positions(say!("那本书的 j", "that book's j"), 0..board.pattern().len(), other);
                     let theirs = (moment.phase == Phase::Solved).then(|| row(board, Table::Next, other));
-                    vec![board.pattern_over([row(board, Table::Next, own)].into_iter().chain(theirs)).into()]
+                    vec![board.pattern_over([row(board, Table::Next, own), positions].into_iter().chain(theirs)).into()]
                 }),
         )
 }
@@ -95,23 +96,27 @@ fn partial_match(board: Board) -> Step {
         Right(name(Table::Prefix, Base::Zero)),
         Wrong(name(Table::Nextval, Base::Zero), not_next()),
     ];
+    let j = board.pattern().len() - 1;
+    let (length, border, cell) = (board.border(j), board.piece(0..board.border(j)), j - 1);
+    let mut figure = board.pattern_over([
+        Row::numbers("\"next\"", &board.values(Table::Prefix)).marked_at(cell, Mark::Focus)
+    ]);
+    figure.rows[1] = figure.rows[1].clone().marked_at(j, Mark::Mismatch);
     Step::new("partial-match", say!("名字叫 next，其实未必是", "Called next, but is it?"))
         .show(say!("网上很多程序的下标从 0 开始，失配时这样写：", "Many programs on the web count from 0, and do this at a mismatch:"))
         .show(Block::Code("j = next[j-1];".into()))
+        .show(figure)
         .show(say!(
-            "它查的是失配位置的前一格，也就是已匹配部分的最后一格。查到的是已匹配部分的最长相等前后缀的长度。",
-            "This looks one cell before the mismatch, at the last character that matched. There it finds \
-             the length of the longest border of the matched part."
+            "比如 T[{j}] 失配，它查的是前一格，j 变成 {length}。",
+            "When T[{j}] fails, it looks one cell before the mismatch, and j becomes {length}."
         ))
         .ask(
             Task::pick(say!("这个“next”其实是我们的哪张表？", "Which of our tables is this \"next\" really?"), choices)
                 .hint(say!("哪张表的每一格，把这一格自己的字符也算在内？", "In which table does a cell include its own character?"))
                 .because(say!(
-                    "它也叫前缀函数、prefix、LPS 或 π。它记的是长度而不是位置，所以与下标从几开始无关。",
-                    "It is also called the prefix function, LPS or pi. It holds lengths and not positions, \
-                     so it is the same however you count."
-                ))
-                .then_show(board.pattern_over([board.table_row(Table::Prefix)])),
+                    "查到的是相等前后缀 {border} 的长度。下标从 0 开始时，长为 L 的前缀后面正好是位置 L，所以长度可以直接当 j 用，不必加 1。\n这张表也叫前缀函数、prefix、LPS 或 π。",
+                    "It finds the length of the border {border}. Counting from 0, the character after a border of length L is at position L. So the length serves as j, with no + 1.\nThis table is also called the prefix function, LPS or pi."
+                )),
         )
 }
 
@@ -226,7 +231,7 @@ fn whole_example(board: Board) -> Step {
                 .hint(say!("逐列比较两行数，它们相差多少？", "Compare the two rows, column by column. By how much do they differ?"))
                 .because(say!(
                     "每一项都是 PM 减 1。如果有两张表都对得上，说明这个例子分不出它们，要再找一个例子，或者看程序。",
-                    "Every entry is PM less 1. If two tables both fit, that example cannot tell them apart. \
+                    "Every entry is PM minus 1. If two tables both fit, that example cannot tell them apart. \
                      Find another example, or read the book's code."
                 )),
         )
@@ -246,10 +251,10 @@ fn summary(board: Board) -> Step {
         .show(Block::Grid(vec![
             vec![say!("表", "table"), say!("各项", "entries"), say!("求法", "how to get it")],
             line(Table::Prefix, Base::One, say!("最长相等前后缀的长度", "the lengths of the borders")),
-            line(Table::Failure, Base::One, say!("PM 减 1", "PM less 1")),
-            line(Table::Next, Base::Zero, say!("PM 右移一格，开头补 -1", "-1, then PM moved one cell right")),
+            line(Table::Failure, Base::One, say!("PM 减 1", "PM minus 1")),
+            line(Table::Next, Base::Zero, say!("PM 右移一格，开头补 -1", "move PM right, put -1 first")),
             line(Table::Nextval, Base::Zero, improved()),
-            line(Table::Next, Base::One, say!("PM 右移一格再加 1，开头补 0", "0, then PM moved right, plus 1")),
+            line(Table::Next, Base::One, say!("PM 右移一格再加 1，开头补 0", "move PM right, add 1, put 0 first")),
             line(Table::Nextval, Base::One, improved()),
         ]))
         .show(say!(

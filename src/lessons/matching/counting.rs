@@ -1,7 +1,7 @@
 //! The questions that exams ask about a search, and the rules by which they count.
 
-use super::board::{Board, amount_given};
-use super::tasks::{fill_table, sum_of_passes};
+use super::board::{Board, amount_given, with_line};
+use super::tasks::{fill_table, position, sum_of_passes};
 use crate::explain::figure::{Mark, Row};
 use crate::lessons::Lesson;
 use crate::quiz::answer::Answer;
@@ -24,14 +24,17 @@ const PATTERN: &str = "abaabc";
 fn steps(base: Base) -> Vec<Step> {
     let board = Board::new("abaabaabcabaabc", PATTERN, base);
     let sliding = Board::of_pattern("aabaab", base);
+    let overlapping = Board::new("abababba", "abab", base);
     vec![
         table_first(board),
         comparisons(board),
         loops(Board::new("acabaabc", PATTERN, base)),
         the_question_s_base(Board::new("abaabaabacaca", PATTERN, Base::Zero)),
         slide(sliding),
+        slide_past(sliding),
         longest_slide(sliding),
-        every_occurrence(Board::new("abababba", "abab", base)),
+        every_occurrence(overlapping),
+        after_a_match(overlapping),
     ]
 }
 
@@ -152,7 +155,7 @@ fn slide(board: Board) -> Step {
         ))
         .ask(
             Task::dial(say!("T 向右滑了几位？", "How many places does T slide?"), slide, 1..=j as i64)
-                .hint(say!("按 → 滑动，直到 T[{to}] 来到 [ ] 的正下方。", "Press → until T[{to}] is under the [ ]."))
+                .hint(say!("一位一位地滑，直到 T[{to}] 来到 [ ] 的正下方。", "Slide until T[{to}] is under the [ ]."))
                 .reply(to, say!("那是新的 j，不是滑动的距离。", "That is the new j, and not the slide."))
                 .reply(at - board.values(Table::Next)[j], say!("那是用 next 的结果。这里用的是 nextval。", "That is the slide with next. Here we use nextval."))
                 .because(say!("滑动距离就是 j 减少的量：j - nextval[j] = {at} - {to} = {slide}。用 next 时同理。", "The slide is what j loses: j - nextval[j] = {at} - {to} = {slide}. It is the same with next."))
@@ -161,6 +164,34 @@ fn slide(board: Board) -> Step {
                     let copy = Row { start, ..Row::chars(say!("右滑 {start}", "slide {start}"), &board.pattern()) };
                     let ruler = Row { start, ..board.ruler(say!("新的 j", "new j"), 0) };
                     let mut figure = board.pattern_over([copy, ruler]);
+                    figure.rows[1] = figure.rows[1].clone().marked_at(j, Mark::Mismatch);
+                    figure.rows.insert(1, board.table_row(Table::Nextval));
+                    vec![figure.into()]
+                }),
+        )
+}
+
+fn slide_past(board: Board) -> Step {
+    let j = 3;
+    let (at, before, slide) = (board.at(j), board.before(), slides(board)[j]);
+    let taken = if before < 0 { format!("({before})") } else { before.to_string() };
+    Step::new("slide-past", say!("j 变成 {before} 时滑多远", "The slide when j becomes {before}"))
+        .show(say!(
+            "这次 T[{at}] 失配，而 nextval[{at}] = {before}。位置 {before} 是 T 前面的那个空位，要滑到 [ ] 下面的就是它。",
+            "This time T[{at}] fails, and nextval[{at}] = {before}. Position {before} is the empty place before T. That is what has to come under the [ ]."
+        ))
+        .ask(
+            Task::dial(say!("T 向右滑了几位？", "How many places does T slide?"), slide, 1..=board.pattern().len() as i64 - 1)
+                .hint(say!("T 的第一个字符要滑到 [ ] 的右边一列。", "The first character of T has to get one column past the [ ]."))
+                .reply(slide - 1, say!("这时 [ ] 下面是 T 的第一个字符，它注定失配。", "That puts the first character of T under the [ ], where it is bound to fail."))
+                .because(say!(
+                    "整个 T 都滑过了失配的字符，随后 i 前进一位，去和 T 的第一个字符比。公式照样适用：{at} - {taken} = {slide}。",
+                    "All of T has passed the character that failed. Then i moves on, to meet the first character of T. The formula still holds: {at} - {taken} = {slide}."
+                ))
+                .picture(move |moment| {
+                    let start = amount_given(moment, board.pattern().len() - 1).unwrap_or(1).max(1);
+                    let copy = board.placed(say!("右滑 {start}", "slide {start}"), start);
+                    let mut figure = board.pattern_over([copy, board.ruler_from_before(say!("新的 j", "new j"), start)]);
                     figure.rows[1] = figure.rows[1].clone().marked_at(j, Mark::Mismatch);
                     figure.rows.insert(1, board.table_row(Table::Nextval));
                     vec![figure.into()]
@@ -183,8 +214,8 @@ fn longest_slide(board: Board) -> Step {
                 .reply(last, say!("最后一列不一定滑得最远。nextval 是 {before} 的那几列也要算。", "The last column need not slide furthest. Include those where nextval is {before}."))
                 .reply(slides.len(), say!("没有哪一列能滑这么远。逐列算一算。", "No column slides that far. Work out each one."))
                 .because(say!(
-                    "nextval[j] = {before} 时，整个 T 都滑过了失配的那个字符，公式照样适用。",
-                    "Where nextval[j] = {before}, all of T slides past the character that failed. The formula still holds."
+                    "滑得最远的不一定是最后一列，所以每一列都要算。",
+                    "The last column need not slide furthest, so work out every one."
                 ))
                 .picture(move |moment| {
                     let worked = (moment.phase == Phase::Solved).then(|| Row::numbers(say!("滑动距离", "slide"), &slides));
@@ -198,8 +229,7 @@ fn every_occurrence(board: Board) -> Step {
     let offsets = Search::unchecked(&board.text(), &board.pattern(), options).run().offsets;
     let at: Vec<i64> = offsets.iter().map(|&offset| board.at(offset)).collect();
     let (length, first) = (board.pattern().len(), at[0]);
-    let (pattern, border, listed) =
-        (board.piece(0..length), board.piece(0..board.border(length)), joined(&at, ", "));
+    let (pattern, listed) = (board.piece(0..length), joined(&at, ", "));
     Step::new("every-occurrence", say!("找出所有出现的位置", "Finding every occurrence"))
         .show(say!(
             "到现在为止，我们找到第一处就停。有的题目要求找出 T 的每一次出现。",
@@ -210,13 +240,38 @@ fn every_occurrence(board: Board) -> Step {
                 .hint(say!("两次出现可以共用一些字符。", "Two occurrences may share some characters."))
                 .reply(first, say!("还有一处，它和第一处有重叠。", "There is another, which overlaps the first."))
                 .because(say!(
-                    "位置是 {listed}，重叠的也算。找到一处以后，KMP 保留整个 T 的最长相等前后缀 {border}，从它后面接着比。",
-                    "They are {listed}. Overlapping ones count. After a match, KMP keeps the longest border \
-                     of the whole of T, {border}, and goes on after it."
+                    "位置是 {listed}，重叠的也算。程序怎样才能不漏掉第二处？",
+                    "They are {listed}. Overlapping ones count. How can a program find the second?"
                 ))
                 .picture(move |moment| {
                     let shown = offsets.iter().filter(|_| moment.phase == Phase::Solved);
                     vec![board.text_over(shown.map(|&start| board.placed("T", start))).into()]
+                }),
+        )
+}
+
+fn after_a_match(board: Board) -> Step {
+    let length = board.pattern().len();
+    let border = board.border(length);
+    let (i, to, piece) = (board.at(length), board.at(border), board.piece(0..border));
+    Step::new("after-a-match", say!("找到以后，接着找", "Going on after a match"))
+        .show(say!(
+            "我们的程序找到一处就返回。要找出全部，就得改一改：记下位置，i 不动，像失配时那样右滑 T。\n这时已匹配的部分是整个 T。",
+            "Our program returns at the first match. To find them all, change it: note the position, keep i, and slide T as at a mismatch.\nThis time the matched part is the whole of T."
+        ))
+        .ask(
+            position(say!("第一处找到后 i={i}。j 应该变成几？", "After the first match, i={i}. What should j become?"), board, border, length)
+                .hint(say!("整个 T 的最长相等前后缀是什么？它后面是哪个位置？", "What is the longest border of the whole of T? Which position follows it?"))
+                .reply(board.at(0), say!("从头比起，就会漏掉与第一处重叠的那一处。", "Starting afresh would miss the occurrence that overlaps the first."))
+                .reply(to - 1, say!("这个位置还在相等前后缀里面。要的是它后面那个。", "That position is still inside the border. We want the one after it."))
+                .because(say!("T 的最长相等前后缀 {piece} 已知相同，从它后面的 T[{to}] 接着比，就找到了第二处。", "The longest border of T, {piece}, is known to agree. Going on from T[{to}] finds the second occurrence."))
+                .picture(move |moment| {
+                    let mut figure = board.text_over([board.checked("T", 0, length, Mark::Matched)]);
+                    if moment.phase == Phase::Solved {
+                        figure.rows.push(board.checked(say!("右滑后", "slid"), length - border, length, Mark::Border));
+                        figure.rows.push(board.ruler("j", length - border));
+                    }
+                    vec![with_line(figure, length)]
                 }),
         )
 }

@@ -11,7 +11,7 @@ use crate::messages::Prose;
 use crate::strings::Base;
 use crate::strings::matching::Algorithm::{Brute, Kmp};
 use crate::strings::matching::{self, Table};
-use crate::text::joined;
+use crate::text::{joined, quoted, quoted_whole};
 use crate::tutor::Choice::{Right, Wrong};
 use crate::tutor::{Phase, Step, Task};
 
@@ -25,6 +25,8 @@ pub const LESSON: Lesson = Lesson {
 
 /// One of its characters fails against every border in turn.
 const STUBBORN_TEXT: &str = "abbaabbacabbaabbabc";
+/// In it j falls part of the way once, and to the very bottom once.
+const STAIRS_TEXT: &str = "ababdabcac";
 /// Two of the worked searches.
 const PROSE: usize = 4;
 const WORST: usize = 5;
@@ -34,6 +36,7 @@ const LONG: i64 = 1000;
 fn steps(base: Base) -> Vec<Step> {
     let board = Board::new(STUBBORN_TEXT, PATTERN, base);
     let book = Board::new(BOOK_TEXT, BOOK_PATTERN, base);
+    let stairs = Board::new(STAIRS_TEXT, BOOK_PATTERN, base);
     vec![
         rule(board),
         again(board),
@@ -42,8 +45,8 @@ fn steps(base: Base) -> Vec<Step> {
         second_pass(book),
         third_pass(book),
         count(book),
-        climbs(book),
-        falls(book),
+        climbs(stairs),
+        falls(stairs),
         when_it_pays(base),
     ]
 }
@@ -190,7 +193,7 @@ fn code(board: Board) -> Step {
                 .hint(say!("next 数组里只有一项是 {before}。是哪一项？", "Only one entry of next is {before}. Which one?"))
                 .because(say!("这时 || 右边不会执行，所以没有比较字符，两个指针直接加 1。", "When it holds, the right side of || is skipped. No characters are compared, and both pointers move on.")),
         )
-        .live(say!("单步执行刚才的查找", "step through the search that you just did"), board.stepper(Kmp))
+        .live(say!("单步执行刚才的查找", "step through the search that you just did"), board.lone_stepper(Kmp))
 }
 
 /// The learner slides the pattern to where a pass begins.
@@ -288,36 +291,43 @@ fn count(board: Board) -> Step {
                      KMP ever be slow?"
                 )),
         )
-        .live(say!("单步执行这次查找", "step through this search"), board.stepper(Kmp))
+        .live(say!("单步执行这次查找", "step through this search"), board.lone_stepper(Kmp))
 }
 
-/// The height of j at each comparison of a search, over the value of i.
+/// The height of j at each turn of a search, over the value of i.
 fn plot(board: Board) -> Figure {
-    let compared = |step| match step {
-        matching::Step::Equal { i, j } => Some((i, j, Mark::Matched)),
-        matching::Step::Mismatch { i, j, .. } => Some((i, j, Mark::Mismatch)),
+    let turn = |step| match step {
+        matching::Step::Equal { i, j } => Some((i, board.at(j), Mark::Matched)),
+        matching::Step::Sentinel { i } => Some((i, board.before(), Mark::Plain)),
+        matching::Step::Mismatch { i, j, .. } => Some((i, board.at(j), Mark::Mismatch)),
         _ => None,
     };
-    let points: Vec<(usize, usize, Mark)> =
-        board.search(Kmp).steps().filter_map(compared).collect();
-    let level = |height: usize| {
-        let cell = |&(_, j, mark): &(usize, usize, Mark)| match j == height {
+    let points: Vec<(usize, i64, Mark)> = board.search(Kmp).steps().filter_map(turn).collect();
+    let level = |height: i64| {
+        let cell = |&(_, j, mark): &(usize, i64, Mark)| match j == height {
             true => Cell::text("o", mark),
             false => Cell::text("", Mark::Faint),
         };
-        Row::new(format!("j={}", board.at(height)), 0, points.iter().map(cell))
+        Row::new(format!("j={height}"), 0, points.iter().map(cell))
     };
     let axis = Row::new("i", 0, points.iter().map(|&(i, ..)| Cell::text(board.at(i), Mark::Faint)));
-    (0..board.pattern().len()).rev().map(level).chain([axis]).collect::<Vec<_>>().into()
+    (board.before()..board.at(board.pattern().len()))
+        .rev()
+        .map(level)
+        .chain([axis])
+        .collect::<Vec<_>>()
+        .into()
 }
 
 fn climbs(board: Board) -> Step {
     Step::new("climbs", say!("j 怎样上升", "How j climbs"))
         .show(say!(
-            "把刚才每次比较时的 j 从左到右画出来，[ ] 是失配。j 像在爬楼梯：一次只上一级，失配时往下掉。\n再看最下面一行：j 每上一级，i 也前进一位。",
-            "Here is j at each comparison of that search, from left to right. [ ] is a mismatch. j \
-             climbs one stair at a time, and falls at a mismatch.\nNow see the bottom row. Whenever j \
-             climbs, i moves on too."
+            "在 {text} 中找 {pattern}。循环每转一圈画一列，[ ] 是失配。j 像在爬楼梯：字符相同就上一级，失配就往下掉。从 j={before} 回到 {first} 的那一圈不比较字符，但也是上一级。\n再看最下面一行：j 每上一级，i 也前进一位。",
+            "Here is a search for {pattern} in {text}, with a column for each turn of the loop. j climbs a stair when characters are equal, and falls at a mismatch, [ ]. The turn from j={before} to {first} compares nothing, but is a climb too.\nNow see the bottom row. Whenever j climbs, i moves on too.",
+            text = quoted(&board.text()),
+            pattern = quoted(&board.pattern()),
+            before = board.before(),
+            first = board.at(0)
         ))
         .show(plot(board))
         .ask(
@@ -347,9 +357,9 @@ fn falls(board: Board) -> Step {
     ];
     Step::new("falls", say!("j 能下降几次", "How often j can fall"))
         .show(say!(
-            "每次失配，j 至少下降一级。可是楼梯有底：从头到尾，下去的级数不会多于上来的级数。",
-            "At each mismatch j falls at least one stair. But the stairs have a bottom. Over a whole \
-             search, j cannot go down more stairs than it goes up."
+            "每次失配，j 至少下降一级。可是楼梯有底：掉到 j={before}，下一圈就一定回到起点 j={first}。所以 j 最后不会低于起点，下去的级数不会多于上来的级数。",
+            "At each mismatch j falls at least one stair. But the stairs have a bottom, j={before}, and from there j climbs straight back to {first}. So j never ends lower than it began: it cannot go down more stairs than it goes up.",
+            before = board.before(), first = board.at(0)
         ))
         .show(plot(board))
         .ask(
@@ -371,7 +381,7 @@ fn when_it_pays(base: Base) -> Step {
     };
     let zeros = board(WORST).text().len() - 1;
     Step::new("when-it-pays", say!("KMP 好在哪里", "When KMP pays"))
-        .show(say!("在两个主串上，各数一数比较次数：", "Here are the comparisons that each method makes on two texts."))
+        .show(say!("在两个主串上，各数一数比较次数。第一个是一句普通的英文：\n{sentence}", "Here are the comparisons that each method makes on two texts. The first is an ordinary sentence:\n{sentence}", sentence = quoted_whole(&board(PROSE).text())))
         .show(Block::Grid(vec![
             vec![say!("主串", "text"), say!("模式串", "pattern"), say!("朴素匹配", "brute force"), "KMP".into()],
             row(say!("一句普通的英文", "an ordinary sentence"), board(PROSE)),
@@ -379,13 +389,12 @@ fn when_it_pays(base: Base) -> Step {
         ]))
         .show(say!(
             "在普通文章里，两者差不多。经常“匹配了一大段才失配”时，KMP 才快得多。",
-            "On ordinary writing there is little to choose. KMP wins by far when many passes match a \
-             long way before they fail."
+            "On ordinary writing the two are about equally fast. KMP wins by far when many passes match a long way before they fail."
         ))
         .show(say!(
             "KMP 最主要的优点是 i 不回溯。主串只需从头到尾读一遍，所以再大的文件也可以边读边找。",
             "Its chief gain is that i never goes back. The text is read once, from start to end. So \
              a file of any size can be searched while it is being read."
         ))
-        .live(say!("看 KMP 处理那一长串 0", "watch KMP on the zeros"), board(WORST).stepper(Kmp))
+        .live(say!("看 KMP 处理那一长串 0", "watch KMP on the zeros"), board(WORST).lone_stepper(Kmp))
 }

@@ -4,7 +4,7 @@ use super::board::{Board, amount_given, with_line};
 use super::tasks::{fill_table, next_entry, position, slid_row, slide_to_agree};
 use super::{PATTERN, TEXT};
 use crate::explain::block::Block;
-use crate::explain::figure::{Cell, Mark, Row};
+use crate::explain::figure::{Mark, Row};
 use crate::explain::tables::borders_figure;
 use crate::lessons::Lesson;
 use crate::messages::Prose;
@@ -35,7 +35,8 @@ fn steps(base: Base) -> Vec<Step> {
         last_cells(alone),
         from_partial_match(alone),
         on_paper(Board::of_pattern("abcdabd", base)),
-        definition(alone, matched),
+        in_symbols(alone, matched),
+        definition(alone),
         whole_table(Board::of_pattern("ababaab", base)),
     ]
 }
@@ -55,9 +56,9 @@ fn go_on(board: Board, matched: usize) -> Step {
              That is the reason for the + 1 in the formulas to come."
         ),
         Base::Zero => say!(
-            "前 {border} 个字符不必再比。下标从 0 开始，所以下一个字符的下标正好也是 {to}。下标从 1 开始的书，这里要加 1。",
-            "The first {border} characters need no comparing. Positions count from 0, so the one after \
-             them is at {to} too. Books that count from 1 have to add 1 here."
+            "前 {border} 个字符不必再比。它们的下标是 0 到 {last}，所以接着该比下标 {to}，正好等于这个长度。下标从 1 开始的书，这里要加 1。",
+            "The first {border} characters need no comparing. They are at 0 to {last}, so we go on at {to}, which equals their number. Books that count from 1 have to add 1 here.",
+            last = to - 1
         ),
     };
     Step::new("go-on", say!("滑完以后，从哪里接着比", "After the slide, where do we go on?"))
@@ -153,7 +154,7 @@ fn first_character(board: Board) -> Step {
     ];
     Step::new("first-character", say!("第一个字符就失配", "When the first character fails"))
         .show(say!(
-            "还剩一种特殊情况：T 的第一个字符就失配了。它前面什么也没有，j 不能再变小了。",
+            "还剩一种特殊情况：T 的第一个字符就失配了。它前面什么也没有，T 里已经没有别的字符可以拿来再比了。",
             "One case is left. The very first character of T fails. Nothing has matched, and T has no \
              earlier character to try."
         ))
@@ -170,31 +171,26 @@ fn first_character(board: Board) -> Step {
 }
 
 fn before_the_pattern(board: Board) -> Step {
-    let (first, before) = (board.at(0), board.before());
-    let mut ruler = board.ruler("j", 1);
-    ruler.start = 0;
-    ruler.cells.insert(0, Cell::text(before, Mark::Focus));
-    let mut figure = board.text_over([board.placed("T", 1), ruler]);
-    figure.rows[0] = Row { label: "i".into(), ..figure.rows[0].clone() }.marked_at(0, Mark::Focus);
-    Step::new("before-the-pattern", say!("next[{first}] = {before} 是一个信号", "next[{first}] = {before} is a signal"))
+    let (first, second, before) = (board.at(0), board.at(1), board.before());
+    Step::new("before-the-pattern", say!("next[{first}] 是一个信号", "next[{first}] is a signal"))
         .show(say!(
-            "为了表示这种情况，规定 next[{first}] = {before}。T 没有位置 {before}，可以把它想成 T 前面的一个空位。\n\
-             程序看到 j={before}，就不作比较，直接把 i 和 j 都加 1。",
-            "To mark that case, we set next[{first}] = {before}. T has no position {before}. Think of \
-             it as an empty place just before T.\nWhen the program sees j={before}, it compares \
-             nothing. It just adds 1 to both i and j."
+            "现在 i={first}，我们想接着比 S[{second}] 和 T[{first}]。可是 next 只能改 j，不能让 i 前进。\n程序里让 i 前进的只有一行：字符相同时的 ++i; ++j;。我们想借用这一行。",
+            "Now i={first}, and we want to compare S[{second}] with T[{first}]. But next can change only j.\nJust one line moves i on: the ++i; ++j; for equal characters. Let us borrow it."
         ))
-        .show(figure)
         .ask(
-            Task::typed(say!("现在 i={first}，j={before}。走完这一步，i 和 j 各是多少？", "Now i={first} and j={before}. What are i and j after this step?"), board.pointers(1, 0))
-                .hint(say!("两个指针都加 1。", "Add 1 to each pointer."))
-                .reply(board.pointers(0, 0).text(), say!("i 也要加 1，否则又回到刚才失配的那一对。", "i moves too. Otherwise we would be back at the pair that failed."))
-                .reply(board.pointers(1, 1).text(), say!("j 是从 {before} 加 1。", "j goes up by 1 from {before}."))
+            Task::number(say!("先把 j 设成几，执行这一行以后才正好是 i={second}、j={first}？", "What must j be before that line, so that it leaves i={second} and j={first}?"), before)
+                .hint(say!("这一行会把 j 加 1。几加 1 等于 {first}？", "The line adds 1 to j. What number plus 1 makes {first}?"))
+                .reply(first, say!("那样 j 会变成 {second}，T 的第一个字符就被跳过了。", "Then j would become {second}, and skip the first character of T."))
                 .because(say!(
-                    "这正是你上一步选的那一对。“都加 1”本来就是字符相同时要做的事，所以程序不必为它另写一段。",
-                    "That is just the pair that you chose a step ago. The program already adds 1 to \
-                     both when characters are equal, so this case needs no code of its own."
-                )),
+                    "所以规定 next[{first}] = {before}。T 没有位置 {before}，可以把它想成 T 前面的一个空位。\n程序只需多一个判断：看到 j={before}，就不作比较，直接把 i 和 j 都加 1。",
+                    "So we set next[{first}] = {before}. Think of position {before} as an empty place just before T.\nThe program needs one more test: when j={before}, it compares nothing, and just adds 1 to both i and j."
+                ))
+                .picture(move |moment| {
+                    let ruler = if moment.phase == Phase::Solved { board.ruler_from_before("j", 1) } else { board.ruler("j", 1) };
+                    let mut figure = board.text_over([board.placed("T", 1), ruler]);
+                    figure.rows[0] = Row { label: "i".into(), ..figure.rows[0].clone() }.marked_at(0, Mark::Focus);
+                    vec![figure.into()]
+                }),
         )
 }
 
@@ -271,14 +267,12 @@ fn on_paper(board: Board) -> Step {
     let (at, to) = (board.at(j), board.at(board.border(j)));
     Step::new("on-paper", say!("纸上的快捷方法", "The quick way on paper"))
         .show(say!(
-            "考试时不必列出所有前后缀。求 next[j] 只要三步：\n1. 在 T[j] 前面画一条竖线。\n2. 在下面再写一遍 T，向右滑，直到竖线左边上下一致，或者全部滑过竖线。\n\
-             3. 紧挨竖线右边的是下面那个 T 的哪个位置，next[j] 就是几。\n用它来求这个新模式串的 next[{at}]。",
-            "In an exam you need not list prefixes and suffixes. To find next[j]:\n1. Draw a line before T[j].\n\
-             2. Slide a copy of T until it agrees left of the line, or is all past it.\n\
-             3. Read the position in the copy that is just right of the line.\nTry it for next[{at}] of this new pattern."
+            "考试时不必列出所有前后缀。求 next[j] 只要三步：\n1. 在 T[j] 前面画一条竖线。\n2. 在下面再写一遍 T，至少右滑 1 位，直到竖线左边上下一致，或者全部滑过竖线。\n3. 看下面那个 T：竖线右边第一个字符的下标是几，next[j] 就是几。\n我们来求这个新模式串的 next[{at}]。先做第 2 步。",
+            "In an exam you need not list prefixes and suffixes. To find next[j]:\n1. Draw a line before T[j].\n2. Slide a copy of T, by one place or more, until it agrees left of the line or is all past it.\n3. Read the position in the copy that is just right of the line.\nWe want next[{at}] of this new pattern. First do part 2."
         ))
         .ask(
             slide_to_agree(board, j)
+                .reply(to, say!("滑 {to} 位对不上。这里先问滑几位，还没有问 next[{at}] 的值。", "A slide of {to} does not agree. Give the slide first, and not yet next[{at}]."))
                 .because(say!(
                     "紧挨竖线右边的，是下面那个 T 的位置 {to}，所以 next[{at}] = {to}。直接读出来就行，不用再加减。",
                     "Just right of the line is position {to} of the copy, so next[{at}] = {to}. You \
@@ -294,39 +288,83 @@ fn on_paper(board: Board) -> Step {
         )
 }
 
-fn definition(board: Board, j: usize) -> Step {
-    let (first, before, at) = (board.at(0), board.before(), board.at(j));
-    let (long, short) = (board.border(j), board.border(board.border(j)));
-    let (condition, length) = match board.base {
-        Base::One => ("T[1..k-1] = T[j-k+1..j-1]", "k-1"),
-        Base::Zero => ("T[0..k-1] = T[j-k..j-1]", "k"),
+/// What the book asks of k.
+fn equation(base: Base) -> &'static str {
+    if base == Base::One { "T[1..k-1] = T[j-k+1..j-1]" } else { "T[0..k-1] = T[j-k..j-1]" }
+}
+
+fn in_symbols(board: Board, j: usize) -> Step {
+    let (at, long, short) = (board.at(j), board.border(j), board.border(board.border(j)));
+    let (rule, length) =
+        (after_border(board.base), if board.base == Base::One { "k-1" } else { "k" });
+    let span = move |from: usize, length: usize| {
+        format!("T[{}..{}]", board.at(from), board.at(from + length) - 1)
     };
-    let formula = say!(
-        "j = {first} 时：     next[j] = {before}\n有这样的 k 时：next[j] = max {{ k | {first}<k<j 且 {condition} }}\n其他情况：     next[j] = {first}",
-        "if j = {first}:      next[j] = {before}\nif a k exists: next[j] = max {{ k | {first}<k<j, {condition} }}\notherwise:     next[j] = {first}"
-    );
-    Step::new("definition", say!("教材上的定义", "The definition in the book"))
+    Step::new("in-symbols", say!("用符号写相等前后缀", "A border, in symbols"))
         .show(say!(
-            "教材把同一件事写成公式。T[a..b] 表示从位置 a 到 b 的一段。等号左边是长 {length} 的前缀，右边是 T[j] 前面同样长的后缀。max 表示取最大的 k。",
-            "The book says the same in symbols. T[a..b] is the piece from position a to b. The equation \
-             sets a prefix of length {length} against the suffix that ends just before T[j]. max takes \
-             the largest k for which they are equal."
+            "T[a..b] 表示从位置 a 到 b 的一段。教材把相等前后缀后面的那个位置叫做 k，也就是我们的 {rule}。“前缀等于后缀”就写成：",
+            "T[a..b] is the piece from position a to b. Books write k for the position after a border, which is our {rule}. Then \"prefix equals suffix\" is:"
         ))
-        .show(Block::Code(formula))
+        .show(Block::Code(equation(board.base).into()))
+        .show(say!("左边是前缀，右边是紧挨在 T[j] 前面的后缀，长度都是 {length}。", "The prefix is on the left. The suffix ends just before T[j]. Both have length {length}."))
         .ask(
             Task::dial(say!("取 j={at}。使两段相等的 k，最大是多少？", "Take j={at}. What is the largest k that makes the two pieces equal?"), board.at(long), board.at(1)..=at - 1)
-                .hint(say!("用 ← → 改变 k，图中就是等号两边的那两段。", "Change k with ← →. The picture shows the two sides of the equation."))
+                .hint(say!("换几个 k 试试，图中就是等号两边的那两段。", "Try some values of k. The picture shows the two sides of the equation."))
                 .reply(board.at(short), say!("这个 k 满足等式，但不是最大的。", "That k fits the equation, but it is not the largest."))
-                .when_wrong(|_| Some(say!("取这个 k 时，两段不相等。", "With that k, the two pieces are not equal.")))
+                .when_wrong(move |given| Some(match board.base.offset(*given.numbers().first()?) {
+                    Some(length) if (1..j).contains(&length) => say!("取这个 k 时，两段不相等。", "With that k, the two pieces are not equal."),
+                    _ => say!("k 要大于 {first}，小于 j。", "k has to be more than {first}, and less than j.", first = board.at(0)),
+                }))
                 .because(say!(
-                    "最大的 k 对应最长的相等前后缀。公式的三行，就是你已经做过的三种情况：第一个字符失配、有相等前后缀、没有相等前后缀。",
-                    "The largest k gives the longest border. The three lines are the three cases that \
-                     you have met: the first character, a border, and no border."
+                    "{prefix} = {suffix}，都是 {piece}。最大的 k 对应最长的相等前后缀，它就是 next[{at}]。",
+                    "{prefix} = {suffix}: both are {piece}. The largest k gives the longest border, and is next[{at}].",
+                    prefix = span(0, long), suffix = span(j - long, long), piece = board.piece(0..long)
                 ))
                 .picture(move |moment| {
                     let length = board.offset_given(moment, j).unwrap_or(0);
-                    vec![borders_figure(&board.pattern()[..j], length, moment.phase != Phase::Trying, board.base).into()]
+                    let mut sides = borders_figure(&board.pattern()[..j], length, moment.phase != Phase::Trying, board.base).rows.split_off(2);
+                    if length > 0 {
+                        (sides[0].label, sides[1].label) = (span(j - length, length).into(), span(0, length).into());
+                    }
+                    vec![with_line(board.pattern_over(sides), j)]
                 }),
+        )
+}
+
+fn definition(board: Board) -> Step {
+    let (first, before, condition, j) = (board.at(0), board.before(), equation(board.base), 2);
+    let (at, part) = (board.at(j), board.piece(0..j));
+    let formula = say!(
+        "j = {first} 时：     next[j] = {before}\n有这样的 k 时：next[j] = max {{ k | {first}<k<j 且 {condition} }}\n其他情况：     next[j] = {first}",
+        "if j = {first}:       next[j] = {before}\nif some k fits: next[j] = max {{ k | {first}<k<j, {condition} }}\notherwise:      next[j] = {first}"
+    );
+    let choices = [
+        Wrong(
+            say!("第一行", "The first"),
+            say!("第一行只管 j={first}。", "That line is only for j={first}."),
+        ),
+        Wrong(
+            say!("第二行", "The second"),
+            say!(
+                "{part} 没有相等前后缀，所以没有一个 k 满足等式。",
+                "{part} has no border, so no k fits the equation."
+            ),
+        ),
+        Right(say!("第三行", "The third")),
+    ];
+    Step::new("definition", say!("教材上的定义", "The definition in the book"))
+        .show(say!(
+            "现在可以读教材的定义了。{{ k | …… }} 读作“所有满足……的 k”，max 表示取其中最大的。",
+            "Now you can read the book's definition. {{ k | ... }} means \"all the k for which ... holds\", and max takes the largest of them."
+        ))
+        .show(Block::Code(formula))
+        .ask(
+            Task::pick(say!("T[{at}] 前面是 {part}。next[{at}] 由哪一行决定？", "The part before T[{at}] is {part}. Which line gives next[{at}]?"), choices)
+                .hint(say!("每个满足等式的 k 都对应一个相等前后缀。{part} 有吗？", "Each k that fits stands for a border. Does {part} have one?"))
+                .because(say!(
+                    "所以 next[{at}] = {first}。这三行就是你已经做过的三种情况：第一个字符失配、有相等前后缀、没有相等前后缀。",
+                    "So next[{at}] = {first}. The three lines are the three cases that you have met: the first character, a border, and no border."
+                )),
         )
 }
 

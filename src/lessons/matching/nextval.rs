@@ -1,15 +1,16 @@
 //! The comparisons that next still wastes, and the two ways to nextval.
 
 use super::PATTERN;
-use super::board::{Board, covered};
+use super::board::{Board, covered, with_line};
+use super::building_next::{compared, copy};
 use super::tasks::{entry, fill_table};
 use crate::explain::block::Block;
 use crate::explain::demo::Demo;
 use crate::explain::figure::{Figure, Mark};
-use crate::explain::tables::listing;
 use crate::lessons::Lesson;
+use crate::messages::Prose;
 use crate::strings::matching::Algorithm::{Kmp, Nextval};
-use crate::strings::matching::{BuildStep, Method, Table};
+use crate::strings::matching::{Method, Table};
 use crate::strings::{Base, chars};
 use crate::tutor::Choice::{Right, Wrong};
 use crate::tutor::{Phase, Step, Task};
@@ -32,12 +33,13 @@ fn steps(base: Base) -> Vec<Step> {
         bound_to_fail(board, failed),
         straight_there(board, failed),
         different(board),
-        same(board),
+        same(board, "same", say!("字符相同：继续回退", "The same character: skip it"), 3),
+        same(board, "same-again", say!("再求一项", "Another entry"), 5),
         which_row(board, failed),
         whole_table(Board::of_pattern("ababaab", base)),
         saving(board),
+        falling_back(Board::of_pattern("aabaabaaab", base)),
         directly(board),
-        falling_back(board),
     ]
 }
 
@@ -99,7 +101,7 @@ fn straight_there(board: Board, j: usize) -> Step {
     let (at_k, at_last) = (board.at(k), board.at(last));
     let doomed = |to: i64| {
         say!(
-            "T[{to}] 也是 {letter}，一定失配。再沿着 next 往下走。",
+            "T[{to}] 也是 {letter}，一定失配。再沿着 next 回退。",
             "T[{to}] is {letter} too, and is bound to fail. Follow next further."
         )
     };
@@ -109,7 +111,7 @@ fn straight_there(board: Board, j: usize) -> Step {
     );
     Step::new("straight-there", say!("一步到位", "Go straight there"))
         .show(say!(
-            "既然知道 T[{at_k}] 会失配，就不必比了，直接再查 next[{at_k}]。那里如果还是 {letter}，就继续往下查。",
+            "既然知道 T[{at_k}] 会失配，就不必比了，直接再查 next[{at_k}]。那里如果还是 {letter}，就继续回退。",
             "We know that T[{at_k}] will fail. So skip it, and look up next[{at_k}] at once. If that place \
              holds {letter} too, keep going."
         ))
@@ -120,8 +122,8 @@ fn straight_there(board: Board, j: usize) -> Step {
                 .reply(at_k, doomed(at_k))
                 .reply(at_last, doomed(at_last))
                 .because(say!(
-                    "一路上都是 {letter}，所以直接到 {before}，让 i 前进。这也只和 T 有关，可以提前算好。\n这样修正过的表叫 nextval。这里 nextval[{at}] = {before}。",
-                    "Every stop holds {letter}, so j goes straight to {before}, and i moves on. This too needs \
+                    "T[{at_k}] 和 T[{at_last}] 都是 {letter}，所以直接到 {before}，让 i 前进。这也只和 T 有关，可以提前算好。\n这样修正过的表叫 nextval。这里 nextval[{at}] = {before}。",
+                    "T[{at_k}] and T[{at_last}] are both {letter}, so j goes straight to {before}, and i moves on. This too needs \
                      only T.\nThe improved table is called nextval. Here nextval[{at}] = {before}."
                 ))
                 .picture(move |moment| {
@@ -132,7 +134,7 @@ fn straight_there(board: Board, j: usize) -> Step {
 }
 
 fn different(board: Board) -> Step {
-    let j = 4;
+    let j = 1;
     let k = board.border(j);
     let (at, to, own, other) = (board.at(j), board.at(k), board.letter(j), board.letter(k));
     Step::new("different", say!("字符不同：照抄 next", "A different character: keep next"))
@@ -154,19 +156,28 @@ fn different(board: Board) -> Step {
         )
 }
 
-fn same(board: Board) -> Step {
-    let j = 5;
+fn same(board: Board, id: &'static str, title: Prose, j: usize) -> Step {
     let (at, to, letter) = (board.at(j), board.at(board.border(j)), board.letter(j));
-    Step::new("same", say!("字符相同：接着往前找", "The same character: skip it"))
+    let mut task = nextval_entry(board, j);
+    if board.values(Table::Nextval)[j] != board.before() {
+        task = task.reply(
+            board.before(),
+            say!(
+                "退得太远了：T 的第一个字符不是 {letter}，还值得一比。",
+                "That is too far. The first character of T is not {letter}, and is worth a try."
+            ),
+        );
+    }
+    Step::new(id, title)
         .show(say!(
-            "再看下一项，j={at}，k = next[{at}] = {to}。先比一比 T[{at}] 和 T[{to}]。",
-            "Now the next entry, with j={at} and k = next[{at}] = {to}. First compare T[{at}] with T[{to}]."
+            "j={previous} 时两个字符不同，照抄 next，已经替你填好了。\n现在 j={at}，k = next[{at}] = {to}。先比一比 T[{at}] 和 T[{to}]。",
+            "At j={previous} the two characters differ, so that cell keeps its next.\nNow j={at}, and k = next[{at}] = {to}. First compare T[{at}] with T[{to}].",
+            previous = at - 1
         ))
         .ask(
-            nextval_entry(board, j)
+            task
                 .hint(say!("两个都是 {letter}，T[{to}] 一定失配。T[{to}] 失配后该去哪里？表里已经有了。", "Both are {letter}, so T[{to}] is bound to fail. Where do we go when T[{to}] fails? The table has it already."))
                 .reply(to, say!("T[{to}] 也是 {letter}，比了也是白比。", "T[{to}] is {letter} too, so that try would be wasted."))
-                .reply(board.before(), say!("退得太远了：T 的第一个字符不是 {letter}，还值得一比。", "That is too far. The first character of T is not {letter}, and is worth a try."))
                 .because(say!(
                     "T[{to}] 注定失配，那就直接去它失配后该去的地方。\n若 T[j] = T[k]，则 nextval[j] = nextval[k]。",
                     "T[{to}] is bound to fail, so we go straight to where its failure would send us.\nIf \
@@ -201,9 +212,9 @@ fn which_row(board: Board, j: usize) -> Step {
         ]))
         .ask(
             Task::pick(say!("nextval[{at}] 该抄哪一个？", "Which one goes into nextval[{at}]?"), choices)
-                .hint(say!("哪一个已经把后面所有的 {letter} 都跳过了？", "Which of them has already skipped every further {letter}?"))
+                .hint(say!("哪一个已经把左边所有的 {letter} 都跳过了？", "Which of them has already skipped every further {letter}?"))
                 .because(say!(
-                    "这和你一路查下去得到的结果相同。左边的 nextval 已经跳过了所有该跳的位置，所以抄一次就够。",
+                    "这和你一路回退得到的结果相同。左边的 nextval 已经跳过了所有该跳的位置，所以抄一次就够。",
                     "That is what you got by following next all the way. The entries of nextval to the \
                      left have done all their skipping, so one copy is enough."
                 )),
@@ -250,7 +261,18 @@ fn saving(board: Board) -> Step {
 }
 
 fn one_pass_code(board: Board) -> Block {
-    Block::Code(listing(Method::NextvalOnePass, BuildStep::Start, board.base).0.join("\n").into())
+    let (first, before) = (board.at(0), board.before());
+    let last = if board.base == Base::One { "m" } else { "m - 1" };
+    let lines = [
+        &format!("j = {first}; k = {before}; nextval[{first}] = {before};"),
+        &format!("while (j < {last})"),
+        &format!("  if (k == {before} || T[j] == T[k]) {{"),
+        "    ++j; ++k;",
+        "    if (T[j] != T[k]) nextval[j] = k;",
+        "    else nextval[j] = nextval[k];",
+        "  } else k = nextval[k];",
+    ];
+    Block::Code(lines.join("\n").into())
 }
 
 fn directly(board: Board) -> Step {
@@ -258,49 +280,52 @@ fn directly(board: Board) -> Step {
     let (at, k) = (board.at(j), board.at(board.border(j)));
     Step::new("directly", say!("直接求 nextval", "Building nextval directly"))
         .show(say!(
-            "程序不必先存下 next。j 和 k 加 1 以后，k 正是 next[j]，当场就能修正。“条件 ? 甲 : 乙”表示条件成立取甲，否则取乙。",
-            "A program need not store next first. Once j and k have gone up, k is next[j], and can be \
-             improved on the spot. \"test ? x : y\" gives x if the test holds, and y if not."
+            "所以不必存下 next：最后一行用 nextval 回退，加 1 以后的 k 仍然是 next[j]，当场就能修正。!= 是“不等于”。",
+            "So next need not be stored. The last line falls back with nextval, and k is still next[j] after ++k. It is improved on the spot. != means \"differs\"."
         ))
         .show(one_pass_code(board))
         .ask(
             Task::dial(say!("加 1 以后 j={at}，k={k}。程序往 nextval[{at}] 里填多少？", "They have just gone up to j={at} and k={k}. What is stored in nextval[{at}]?"), board.values(Table::Nextval)[j], board.before()..=at)
                 .hint(say!("T[{at}] 与 T[{k}] 相同吗？相同就取 nextval[{k}]。", "Is T[{at}] the same as T[{k}]? If so, take nextval[{k}]."))
                 .reply(k, say!("那是 next[{at}]。T[{at}] 与 T[{k}] 相同，还要修正。", "That is next[{at}]. T[{at}] is the same as T[{k}], so it can be improved."))
-                .because(say!("规则和手算时一样。k 本身没有改，仍然是 {k}。", "It is the same rule as by hand. k itself is not changed, and is still {k}."))
+                .because(say!("规则和手算时一样，k 本身仍然是 {k}。手算时，先求 next 再修正更不容易出错。", "It is the same rule as by hand, and k itself is still {k}. On paper, it is safer to write next first."))
                 .picture(move |moment| vec![board.pattern_over([board.row_asking(Table::Nextval, j, moment)]).into()]),
         )
+        .live(say!("单步执行这段程序", "run this code step by step"), Demo::Table { pattern: board.pattern(), method: Some(Method::NextvalOnePass), entry: 0 })
 }
 
 fn falling_back(board: Board) -> Step {
+    let j = board.pattern().len() - 2;
+    let k = board.border(j);
+    let (skipped, landed) = (board.border(k), board.border(board.border(k)));
+    let (at_j, at_k, at_skipped, at_landed) =
+        (board.at(j), board.at(k), board.at(skipped), board.at(landed));
+    let (border, letter) = (board.piece(0..skipped), board.letter(k));
     let choices = [
-        Right(say!("不会，跳过的字符都和 T[k] 相同", "No. All that it skips are the same as T[k]")),
         Wrong(
+            say!("会", "Yes"),
             say!(
-                "会，所以两种求法的结果可能不同",
-                "Yes. So the two ways can give different tables"
-            ),
-            say!(
-                "nextval 只跳过与 T[k] 相同的字符。它们能和 T[j] 相同吗？",
-                "nextval skips only characters that are the same as T[k]. Could one of them equal T[j]?"
+                "nextval[k] 只跳过与 T[k] 相同的字符。T[k] 刚与 T[j] 失配，它们能和 T[j] 相同吗？",
+                "nextval[k] skips only characters that are the same as T[k]. T[k] has just failed. Could they equal T[j]?"
             ),
         ),
+        Right(say!("不会", "No")),
     ];
     Step::new("falling-back", say!("回退也用 nextval", "Falling back through nextval"))
         .show(say!(
-            "再看最后一行。没有了 next，T[j] ≠ T[k] 时只能用 k = nextval[k] 回退。这会跳过一些相等前后缀。",
-            "Now see the last line. There is no next, so when T[j] ≠ T[k], the program falls back with \
-             k = nextval[k]. That skips some borders."
+            "能不能不求 next，直接求 nextval？那样程序回退时只能用 k = nextval[k]。\n下图中 T[{at_j}] 与 T[{at_k}] 不同。按 next，k 回退到 {at_skipped}；按 nextval，k 直接到 {at_landed}，跳过了相等前后缀 {border}。",
+            "Can a program build nextval with no next at all? It would have to fall back with k = nextval[k].\nHere T[{at_j}] differs from T[{at_k}]. next sends k to {at_skipped}. nextval sends it straight to {at_landed}, and skips the border {border}."
         ))
-        .show(one_pass_code(board))
         .ask(
-            Task::pick(say!("会不会跳过一个本来接得上的？", "Could it skip a border that would have grown?"), choices)
-                .hint(say!("要接得上，那个位置的字符必须等于 T[j]。而 T[k] 刚刚与 T[j] 失配。", "To grow, a border must be followed by the character T[j]. And T[k] has just failed to be that."))
+            Task::pick(say!("这样回退，会不会跳过一个本来接得上的相等前后缀？", "Could this ever skip a border that would have grown?"), choices)
+                .hint(say!("看竖线右边：k={at_k} 和 k={at_skipped} 两行的字符有什么关系？", "Look right of the line, in the rows k={at_k} and k={at_skipped}. What do you notice?"))
                 .because(say!(
-                    "T[k] 不等于 T[j]，和它相同的字符当然也不等于。所以两种求法得到同一张表。手算时，先求 next 再修正，更不容易出错。",
-                    "T[k] is not T[j], so neither is any of them. Both ways give the same table. By hand, \
-                     it is safer to write next first and then improve it."
-                )),
+                    "被跳过的相等前后缀，后面跟的字符都和 T[k] 相同，这里是 {letter}。这个字符刚与 T[j] 失配，所以它们都接不上。k 最后停下的位置，和用 next 回退时一样。",
+                    "Each skipped border is followed by the same character as T[k], here {letter}. That character has just failed against T[j], so none of them could grow. k ends just where next would have led it."
+                ))
+                .picture(move |moment| {
+                    let row = if moment.phase == Phase::Solved { compared } else { copy };
+                    vec![with_line(board.pattern_over([compared(board, j, k), row(board, j, skipped), row(board, j, landed)]), j)]
+                }),
         )
-        .live(say!("单步执行这段程序", "run this code step by step"), Demo::Table { pattern: board.pattern(), method: Some(Method::NextvalOnePass), entry: 0 })
 }

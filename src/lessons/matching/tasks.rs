@@ -37,8 +37,8 @@ pub fn longest_border(board: Board, length: usize) -> Task {
     );
     Task::dial(prompt, right as i64, 0..=length as i64)
         .hint(say!(
-            "按 → 改变长度，看“前缀”和“后缀”两行是否完全相同。",
-            "Press → to change the length. See whether the prefix and the suffix are the same."
+            "换几个长度试试，看“前缀”和“后缀”两行是否完全相同。",
+            "Try some lengths. See whether the prefix and the suffix are the same."
         ))
         .hint(say!(
             "从长度 {longest} 开始往下试，第一个相同的就是最长的。",
@@ -51,7 +51,11 @@ pub fn longest_border(board: Board, length: usize) -> Task {
         .picture(move |moment| {
             let tried = amount_given(moment, length).unwrap_or(0);
             let is_checked = moment.phase != Phase::Trying;
-            vec![borders_figure(&board.pattern()[..length], tried, is_checked, board.base).into()]
+            let mut figure =
+                borders_figure(&board.pattern()[..length], tried, is_checked, board.base);
+            // It is seldom the whole of T.
+            (figure.rows[0].label, figure.rows[1].label) = (Prose::default(), say!("串", "string"));
+            vec![figure.into()]
         })
 }
 
@@ -80,13 +84,13 @@ pub fn not_the_longest_border(board: Board, length: usize, tried: usize) -> Pros
 /// The learner slides the pattern along until all that lies left of a line agrees.
 pub fn slide_to_agree(board: Board, line: usize) -> Task {
     let prompt = say!(
-        "T 最少右滑几位，竖线左边才上下一致？",
-        "What is the shortest slide at which everything left of the line agrees?"
+        "T 至少要右滑 1 位。最少滑几位，竖线左边才上下一致？",
+        "Slide at least one place. What is the shortest slide that agrees left of the line?"
     );
     Task::dial(prompt, (line - board.border(line)) as i64, 1..=line as i64)
         .hint(say!(
-            "按 → 一位一位地滑。只看竖线左边，逐列对照上下两个字符。",
-            "Press → to slide one place at a time. Check each column left of the line."
+            "一位一位地滑。只看竖线左边，逐列对照上下两个字符。",
+            "Slide one place at a time. Check each column left of the line."
         ))
         .reply(
             0,
@@ -199,6 +203,15 @@ fn table_fault(board: Board, table: Table, known: usize, given: &[i64]) -> Optio
                 "These are the lengths of the borders. next is the position after the border, so add 1."
             )
         }
+        Table::Next if is(board.values(Table::Prefix)) => say!(
+            "这是 PM 表。还要整行右移一格{plus_one}，第一格填 {before}。",
+            "That is the PM table. Move it one cell right{plus_one}, and put {before} first.",
+            plus_one = if board.base == Base::One {
+                say!("，各加 1", ", add 1 to each")
+            } else {
+                Prose::default()
+            }
+        ),
         Table::Next | Table::Nextval if is(table.values(&board.pattern(), board.base.other())) => {
             say!(
                 "每一项都差 1。这里的下标从 {first} 开始，第一项是 {before}。",
@@ -225,6 +238,11 @@ fn table_fault(board: Board, table: Table, known: usize, given: &[i64]) -> Optio
         _ if slipped(TableSlip::NoOverlap) => say!(
             "看 j={at}：前缀和后缀是可以重叠的。",
             "Look at j={at}. The prefix and the suffix may overlap."
+        ),
+        Table::Next if board.base == Base::One => say!(
+            "第一处错误是 next[{at}]。求出 {part} 的最长相等前后缀的长度，再加 1。",
+            "The first wrong entry is next[{at}]. Take the length of the longest border of {part}, and add 1.",
+            part = board.piece(0..j)
         ),
         _ => say!(
             "第一处错误是 {name}[{at}]。再看看 {part} 的最长相等前后缀。",

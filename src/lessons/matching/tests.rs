@@ -5,6 +5,7 @@ use super::building_next::slipped;
 use super::conventions::LOOKALIKE;
 use super::{PATTERN, TEXT};
 use crate::explain::Voice;
+use crate::explain::block::Block;
 use crate::lessons::LESSONS;
 use crate::strings::faulty::tables::TableSlip;
 use crate::strings::matching::{Algorithm, Table};
@@ -14,13 +15,13 @@ use crate::strings::{Base, chars};
 #[test]
 fn the_answers_are_those_worked_out_on_paper() {
     let expected = [
-        ("brute-force", "6|3|7 5|4|3|16|6|3|24"),
-        ("borders", "8|2|2|4|2|3|1 4|2|6|3|0|2|0 0 1 1 2 3"),
-        ("next-table", "5|3|1|2|2 1|4 5 3|3|4|5|0 1 1 2 3 4 2"),
+        ("brute-force", "6|3|7 5|4|3|16|2 1|6|3|24"),
+        ("borders", "8|2|2|4|2|3|1 4|2|2|6|4|0|2|7|0 0 1 1 2 3"),
+        ("next-table", "5|3|1|2|0|4 5 3|3|4|5|3|0 1 1 2 3 4 2"),
         ("kmp", "9 5|2|10 1|3|3|6|12|1000|2"),
-        ("next", "2|4|4|2|3|7|2|3|1|5|3|1|6 3 2|0 1 1 2 2 3 4 3"),
-        ("nextval", "2|0|2|1|2|0 1 0 1 0 4 1|18|1|1"),
-        ("counting", "0 1 1 2 2 3|10|9|5 2|4|5|1 3"),
+        ("next", "2|4|4|2|3|7|2|3|1|1|5|2|3|1|6 3 2|1|0 1 1 2 2 3 4 3"),
+        ("nextval", "2|0|1|0|1|2|0 1 0 1 0 4 1|18|2|1"),
+        ("counting", "0 1 1 2 2 3|10|9|5 2|4|4|5|1 3|3"),
         ("conventions", "-1 0 0 1 1|2|-1 -1 0 0 1|3|3|3"),
     ];
     for (id, answers) in expected {
@@ -87,6 +88,38 @@ fn no_lesson_on_matching_works_a_pattern_of_the_homework() {
                         || text.lines().any(|line| line == format!("T{pattern}"));
                     assert!(!is_shown, "{}: {text}", lesson.id);
                 }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_skipped_border_of_the_example_is_the_one_that_nextval_skips() {
+    let board = Board::of_pattern("aabaabaaab", Base::One);
+    assert_eq!([Table::Next, Table::Nextval].map(|table| board.values(table)[5]), [3, 2]);
+}
+
+/// A step is also put in plain lines, where the arrows do nothing and Enter skips it.
+#[test]
+fn no_step_on_matching_names_a_key() {
+    for lesson in &LESSONS[5..13] {
+        let mut walk = lesson.walk(Base::One).unwrap();
+        for step in 0..walk.steps().len() {
+            walk.go_to(step);
+            walk.submit("99");
+            let screen = walk.screen("");
+            let mut said = walk.open_task().map(|task| task.ladder()).unwrap_or_default();
+            said.extend(screen.above.into_iter().chain(screen.below).filter_map(
+                |block| match block {
+                    Block::Text(text) | Block::Marked(text, _) => Some(text),
+                    _ => None,
+                },
+            ));
+            for text in said.iter().flat_map(|said| [&said.zh, &said.en]) {
+                assert!(
+                    !["Enter", "Press", "←", "按 →"].iter().any(|key| text.contains(key)),
+                    "{text}"
+                );
             }
         }
     }

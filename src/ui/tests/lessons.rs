@@ -181,11 +181,11 @@ fn each_way_to_fall_back_runs_in_the_picture() {
 #[test]
 fn a_lesson_keeps_its_place_through_a_change_of_base_or_language_and_a_later_visit() {
     let mut tutor = at_contents();
-    tutor.keys("Down*7 Enter :5 Enter Enter").shows("lesson 8, step 2 of 10").shows("next[7]");
-    tutor.keys("F3").shows("step 2 of 10").shows("next[6]").keys("PageUp").shows("The answer: 4");
-    tutor.keys("Enter F2").shows("第 8 课，第 2/10 步").keys("F2 Esc");
-    settle(&mut tutor, "step 2 of 10").shows("Choose a lesson");
-    settle(tutor.keys("Enter"), "lesson 8, step 2 of 10");
+    tutor.keys("Down*7 Enter :5 Enter Enter").shows("lesson 8, step 2 of 11").shows("next[7]");
+    tutor.keys("F3").shows("step 2 of 11").shows("next[6]").keys("PageUp").shows("The answer: 4");
+    tutor.keys("Enter F2").shows("第 8 课，第 2/11 步").keys("F2 Esc");
+    settle(&mut tutor, "step 2 of 11").shows("Choose a lesson");
+    settle(tutor.keys("Enter"), "lesson 8, step 2 of 11");
 }
 
 /// Waits for what the database has to say, which a busy machine may hold up.
@@ -202,7 +202,7 @@ fn settle<'a>(tutor: &'a mut Tutor, text: &str) -> &'a mut Tutor {
 #[test]
 fn the_checks_follow_the_last_step_and_passing_them_ticks_the_lesson() {
     let mut tutor = at_contents();
-    tutor.keys("Down*6 Enter PageDown*13").shows("abcabca");
+    tutor.keys("Down*6 Enter PageDown*15").shows("abcabca");
     tutor.keys(":C Enter Enter :0012340 Enter Enter :C Enter Enter").shows("3/3").keys("Enter");
     settle(&mut tutor, "7. ✓ How far").shows(">  8.");
 }
@@ -219,4 +219,22 @@ fn a_wide_window_has_the_outline_and_the_example_beside_the_step() {
     tutor.keys(":3 Enter").shows("A live example");
     tutor.send(Event::Key(KeyCode::Char('*').into()));
     tutor.keys("Right").shows("Esc: back here").shows("What is the test").shows("S[1] and T[1]");
+}
+
+#[test]
+fn a_live_example_speaks_only_of_what_has_been_taught() {
+    for (id, keys, unknown) in [
+        ("brute-force", "PageDown*7", ["KMP", "border", "nextval", "table"].as_slice()),
+        ("kmp", "PageDown*3", &["nextval", "Brute"]),
+    ] {
+        for (width, height) in [(80, 24), (200, 50)] {
+            let mut tutor = in_lesson(id);
+            tutor.terminal.backend_mut().resize(width, height);
+            tutor.keys(keys).send(Event::Key(KeyCode::Char('*').into()));
+            tutor.keys("F5 Right*3").shows("comparison 3");
+            for word in unknown {
+                tutor.hides(word);
+            }
+        }
+    }
 }
