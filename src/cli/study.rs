@@ -19,7 +19,7 @@ use std::time::Duration;
 const PATIENCE: Duration = Duration::from_millis(250);
 
 pub fn app(setting: &mut Setting, journal: Journal) -> Outcome {
-    open(Opening::Lessons, false, setting, journal)
+    open(Opening::Home, false, setting, journal)
 }
 
 pub fn step(args: SearchArgs, setting: &mut Setting, journal: Journal) -> Outcome {

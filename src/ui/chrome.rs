@@ -46,12 +46,7 @@ pub fn tabs(
 /// none, and the menu of all actions is the way to it.
 fn shown_key(binding: &Binding, live: &[KeyCode]) -> Option<Prose> {
     let key = live.iter().copied().find(|&key| everyone_has(key));
-    let has_no_better = !binding.keys.iter().copied().any(everyone_has);
-    match key {
-        None if binding.action == Action::Help => Some("??".into()),
-        None if has_no_better => live.first().copied().map(key_name),
-        key => key.map(key_name),
-    }
+    key.map(key_name).or_else(|| (binding.action == Action::Help).then(|| "??".into()))
 }
 
 /// The base and the other language, at the right of the tabs.

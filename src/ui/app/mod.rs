@@ -21,7 +21,7 @@ use ratatui::layout::Rect;
 use std::time::Duration;
 
 pub enum Opening {
-    Lessons,
+    Home,
     /// One lesson, by its place in the contents, or else the contents.
     Lesson(Option<usize>),
     Match {
@@ -60,7 +60,7 @@ impl App {
     pub fn new(opening: Opening, mut env: Env) -> App {
         let (mut reply, mut stacks) = (Reply::Done, <[Vec<Layer>; Place::COUNT]>::default());
         let (current, pane): (Place, Box<dyn Pane>) = match opening {
-            Opening::Lessons => (Place::Learn, Place::Learn.pane(env.base)),
+            Opening::Home => (Place::Learn, Place::Learn.pane(env.base)),
             Opening::Lesson(lesson) => {
                 let pane = lesson.map_or_else(LearnPane::default, LearnPane::at);
                 reply = Reply::Detour(Box::new(pane), None);

@@ -203,10 +203,9 @@ impl Binding {
 #[test]
 fn every_action_has_a_key_that_is_neither_a_letter_nor_a_function_key() {
     // Quitting is in the menu of all actions, and on Ctrl-C.
-    let checked = [general::KEYS, examples::KEYS, lessons::KEYS, steps::KEYS, quiz::KEYS]
-        .into_iter()
-        .flatten();
-    for Binding { keys, context, action, .. } in checked.filter(|of| of.action != Action::Quit) {
+    for Binding { keys, context, action, .. } in
+        all_bindings().filter(|of| of.action != Action::Quit)
+    {
         assert!(keys.iter().copied().any(everyone_has), "{action:?} in {context:?}");
     }
 }

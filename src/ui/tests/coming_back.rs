@@ -18,7 +18,7 @@ impl Tutor {
             journal,
             predicted: Default::default(),
         };
-        self.app = App::new(Opening::Lessons, env);
+        self.app = App::new(Opening::Home, env);
         self.wait(0);
         self
     }
@@ -102,7 +102,7 @@ fn the_mock_exam_cannot_be_left_while_its_clock_runs_and_resumes_without_hints()
 #[test]
 fn the_summary_is_whole_in_a_large_window() {
     for voice in [ENGLISH, CHINESE] {
-        let mut tutor = Tutor::open(Opening::Lessons, voice, Base::One);
+        let mut tutor = Tutor::open(Opening::Home, voice, Base::One);
         tutor.terminal.backend_mut().resize(200, 50);
         tutor.keys("End Up Up Enter").shows("nextval[k]").hides("↓│");
     }

@@ -44,7 +44,7 @@ fn a_scored_answer_may_begin_with_the_sign_for_the_base() {
 fn no_screen_of_the_examples_names_a_function_key() {
     let places = ["Tab", "Tab :s", "Tab :////", "Tab*2", "Tab*2 :#", "Tab*3", "Tab*4", "Tab*4 :/"];
     for (place, voice) in places.into_iter().flat_map(|at| [(at, ENGLISH), (at, CHINESE)]) {
-        let mut tutor = Tutor::open(Opening::Lessons, voice, Base::One);
+        let mut tutor = Tutor::open(Opening::Home, voice, Base::One);
         tutor.keys(place);
         (1..10).for_each(|number| _ = tutor.hides(&format!("F{number}")));
     }

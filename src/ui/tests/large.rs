@@ -17,7 +17,7 @@ const SCREENS: [(&str, &str); 11] = [
 ];
 
 fn sized(voice: Voice, base: Base, columns: u16, rows: u16) -> Tutor {
-    let mut tutor = Tutor::open(Opening::Lessons, voice, base);
+    let mut tutor = Tutor::open(Opening::Home, voice, base);
     tutor.terminal.backend_mut().resize(columns, rows);
     tutor
 }

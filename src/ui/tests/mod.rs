@@ -58,7 +58,7 @@ impl Tutor {
     }
 
     fn new() -> Tutor {
-        Tutor::open(Opening::Lessons, ENGLISH, Base::One)
+        Tutor::open(Opening::Home, ENGLISH, Base::One)
     }
 
     fn taking(set: ExerciseSet, voice: Voice) -> Tutor {

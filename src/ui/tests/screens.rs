@@ -40,7 +40,7 @@ const SCREENS: [(&str, &str); 29] = [
 fn each_screen_looks_as_it_did() {
     for (name, keys) in SCREENS {
         let screens = [(ENGLISH, Base::One), (CHINESE, Base::Zero)]
-            .map(|(voice, base)| Tutor::open(Opening::Lessons, voice, base).keys(keys).screen());
+            .map(|(voice, base)| Tutor::open(Opening::Home, voice, base).keys(keys).screen());
         insta::with_settings!({omit_expression => true, prepend_module_to_snapshot => false}, {
             insta::assert_snapshot!(name, screens.join("\n"));
         });
@@ -50,7 +50,7 @@ fn each_screen_looks_as_it_did() {
 #[test]
 fn ascii_mode_draws_nothing_of_doubtful_width_and_no_colour() {
     for lang in [Lang::En, Lang::Zh] {
-        let open = || Tutor::open(Opening::Lessons, Voice { lang, ascii: true }, Base::One);
+        let open = || Tutor::open(Opening::Home, Voice { lang, ascii: true }, Base::One);
         let check = |tutor: &mut Tutor, has_chinese: bool| {
             let screen = tutor.screen();
             assert!(screen.is_ascii() || has_chinese, "{screen}");
