@@ -13,6 +13,7 @@ messages! {
     enter_for_hint() "Enter alone gives a hint." "直接按 Enter 看提示。";
     the_answer() "Answer" "答案";
     step_of(number, count) "step {number} of {count}" "第 {number}/{count} 步";
+    step_number(number) "step {number}" "第 {number} 步";
     solution_line(number, title, value) "{number}. {title}: {value}." "{number}. {title}：{value}。";
     about_steps()
         "The question falls into small steps, and each is marked. Nothing here changes your score. Enter alone gives the next hint, and after the last hint, the step's answer."
@@ -45,7 +46,8 @@ messages! {
     still_not_right(typed) "✗ {typed} is not right either." "✗ {typed} 也不对。";
     second_try_form() "Try again, or press Enter to work it together." "再答一次，或直接按 Enter，一步一步一起做。";
     second_try_choice() "Choose again, or press Enter to see why." "再选一次，或直接按 Enter 看解析。";
-    right_this_time() "✓ Right this time. The score is still that of your first answer." "✓ 这次对了。得分仍按第一次的答案计。";
+    right_this_time(answer) "✓ Right this time: {answer}." "✓ 这次对了：{answer}。";
+    first_answer_scores(answer) "The score is still that of your first answer, {answer}." "得分仍按第一次的答案（{answer}）计。";
     no_lesson() "No lesson covers this question." "没有与本题对应的课。";
 
     plain_step_keys()

@@ -201,6 +201,10 @@ impl WalkView {
     /// their values, as they would on paper.
     pub fn draw_outline(&self, canvas: &mut Canvas, area: Rect) {
         self.draw_steps(&say::outline(), canvas, area, |step, outcome| {
+            // The title of a later step may give an earlier one away.
+            if outcome.is_none() && !std::ptr::eq(step, self.walk.step()) {
+                return Prose::default();
+            }
             let solved = step.task.as_ref().filter(|_| outcome.is_some());
             let value = solved.map(|task| task.shown(&task.expected));
             Prose::join([step.title.clone()].into_iter().chain(value), ": ", "：")

@@ -4,6 +4,7 @@ use crate::explain::block::{Block, stacked};
 use crate::explain::figure::Mark;
 use crate::messages::{Prose, tutor as say};
 use crate::quiz::Question;
+use crate::quiz::spec::Spec;
 use crate::strings::Base;
 use crate::tutor::{Walk, solution};
 use crate::ui::canvas::{Canvas, Scroll, split_left};
@@ -12,7 +13,8 @@ use crate::ui::keymap::{Action, Context};
 use crate::ui::pane::{Env, Pane, Reply};
 use crate::ui::walk::{Moved, WalkView};
 use ratatui::layout::Rect;
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
+use std::rc::Rc;
 
 /// From this width on, the steps so far are listed beside the one in hand.
 const WIDTH_FOR_OUTLINE: u16 = 116;
@@ -29,6 +31,8 @@ pub struct TogetherPane {
     /// With one, the whole solution is in view.
     solution: Option<Scroll>,
     written: OnceCell<Vec<Block>>,
+    /// Tells whoever opened this pane that the answer has been in view.
+    pub is_key_seen: Rc<Cell<bool>>,
 }
 
 impl TogetherPane {
@@ -41,6 +45,7 @@ impl TogetherPane {
             view,
             solution: None,
             written: OnceCell::new(),
+            is_key_seen: Rc::default(),
         }
     }
 
@@ -91,7 +96,13 @@ impl Pane for TogetherPane {
     }
 
     fn update(&mut self, action: Action, _: &mut Env) -> Reply {
-        let base = self.question.base();
+        let (base, walk) = (self.question.base(), &self.view.walk);
+        let is_at_end = walk.at() + 1 == walk.steps().len();
+        if matches!(action, Action::Solution | Action::Watch)
+            || (is_at_end && action == Action::Next)
+        {
+            self.is_key_seen.set(true);
+        }
         match (&mut self.solution, action) {
             (Some(_), Action::Confirm) => self.solution = None,
             (Some(scroll), _) => scroll.update(action),
@@ -119,7 +130,10 @@ impl Pane for TogetherPane {
     }
 
     fn rescue(&mut self, env: &mut Env) -> Option<Prose> {
-        let (unaided, asked) = self.view.walk.tally();
+        let walk = &self.view.walk;
+        let is_solved = walk.outcome(walk.steps().len() - 1).is_some();
+        self.is_key_seen.set(self.is_key_seen.get() || is_solved);
+        let (unaided, asked) = walk.tally();
         env.journal.log_steps(self.question.skill(), unaided, asked, env.now);
         (asked > 1).then(|| say::finished(unaided, asked))
     }
@@ -139,8 +153,12 @@ impl Pane for TogetherPane {
             area = step;
         }
         let walk = &self.view.walk;
-        let inner =
-            canvas.frame(area, &self.title, &say::step_of(walk.at() + 1, walk.steps().len()));
+        // The number of steps would tell how many passes or occurrences there are.
+        let place = match self.question.spec() {
+            Spec::Search(_) => say::step_number(walk.at() + 1),
+            _ => say::step_of(walk.at() + 1, walk.steps().len()),
+        };
+        let inner = canvas.frame(area, &self.title, &place);
         let mut heading = Vec::new();
         if walk.at() == 0 {
             heading = canvas.wrap(&self.opening, inner.width, Mark::Pointer);

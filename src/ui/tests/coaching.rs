@@ -28,7 +28,7 @@ fn a_miss_gets_a_second_try_which_leaves_the_score_alone() {
         .shows("dropping the whole")
         .hides("The answer is");
     tutor.keys(":0111223454 Enter").shows("not right either").shows("shortening the border");
-    tutor.keys(":0111223453 Enter").shows("Right this time");
+    tutor.keys(":0111223453 Enter").shows("Right this time").hides("✗").hides("Partly");
     tutor.keys("Enter :2 Enter Enter").shows("1.9");
 }
 
@@ -102,4 +102,22 @@ fn a_wide_window_has_the_working_beside_the_key_but_not_before_it() {
     tutor.terminal.backend_mut().resize(200, 50);
     tutor.hides("next[10]").keys(":0111223451 Enter").hides("The whole solution");
     tutor.keys(":=").shows("The whole solution").shows("10. next[10]: 3");
+}
+
+#[test]
+fn backing_out_of_the_working_or_the_question_keeps_the_key_hidden() {
+    let mut tutor = Tutor::taking(set(json!({}), table()), ENGLISH);
+    tutor.keys(":0111223451 Enter Enter Esc").shows("Try again").hides("The answer is");
+    tutor.keys("Esc Up Enter").shows("Try again").hides("The answer is");
+    tutor
+        .keys("Enter :9 Enter Enter :2 Enter Enter :3 Enter Enter :0111223453 Enter Enter")
+        .shows("The answer is");
+}
+
+#[test]
+fn the_list_of_steps_does_not_tell_how_many_passes_there_are() {
+    let passes = json!({"kind": "passes", "text": "ababcabcacbab", "pattern": "abcac"});
+    let mut tutor = Tutor::taking(set(json!({}), passes), ENGLISH);
+    tutor.terminal.backend_mut().resize(120, 35);
+    tutor.keys(":9 Enter Enter").shows("Steps").hides("Pass 3").hides("step 1 of");
 }

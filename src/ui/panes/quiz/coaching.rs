@@ -1,23 +1,26 @@
 //! The tutor's part in a sitting: a second try after a miss, the working, and examples before a new skill.
 //! None of it touches the score, and none of it is offered against the clock or in an exam.
 
-use super::paper::Paper;
+use super::paper::{Note, Paper};
 use crate::messages::{Prose, panes, tutor as say};
 use crate::progress::mastery::Overview;
-use crate::quiz::answer::is_blank;
 use crate::quiz::{FeedbackMode, Level, Verdict, skills};
 use crate::sitting::fresh_seed;
 use crate::text::{clipped, decimal, printable};
 use crate::tutor::{Support, Walk, what_went_wrong, working, working_after};
 use crate::ui::pane::Reply;
 use crate::ui::panes::together::TogetherPane;
+use std::cell::Cell;
 use std::collections::HashSet;
+use std::rc::Rc;
 
 /// A missed question whose key is still hidden.
 pub struct SecondTry {
     /// The latest wrong answer.
     pub typed: String,
     pub verdict: Prose,
+    /// Set by the working, once the learner has reached the answer there.
+    is_key_seen: Rc<Cell<bool>>,
 }
 
 /// In practice, the record by which each skill gets its example.
@@ -58,35 +61,49 @@ impl Paper {
             Verdict::Partial => say::partly_right(decimal(marking.share * points), decimal(points)),
             _ => say::not_right_yet(),
         };
-        self.second_try = Some(SecondTry { typed: self.sitting.typed(index).to_owned(), verdict });
+        self.await_another(self.sitting.typed(index).to_owned(), verdict);
+    }
+
+    fn await_another(&mut self, typed: String, verdict: Prose) {
+        let tried = SecondTry { typed, verdict, is_key_seen: Rc::default() };
+        self.second_tries.insert(self.sitting.current(), tried);
         self.clear_field();
     }
 
-    fn clear_field(&mut self) {
+    /// The current question's, for as long as the learner has not seen its key.
+    pub fn second_try(&self) -> Option<&SecondTry> {
+        let is_open = self.overview.is_none() && !self.sitting.is_over();
+        self.second_tries
+            .get(&self.sitting.current())
+            .filter(|tried| is_open && !tried.is_key_seen.get())
+    }
+
+    pub fn show_key(&mut self) {
+        self.second_tries.remove(&self.sitting.current());
+        self.go_to(self.sitting.current());
+    }
+
+    pub fn clear_field(&mut self) {
         self.input.set("");
         (self.option, self.note) = (None, None);
     }
 
     /// Enter during a second try. With nothing in the field, it asks for help.
-    pub fn try_again(&mut self, tried: SecondTry) -> Reply {
+    pub fn try_again(&mut self) -> Reply {
         let (question, typed) = (self.sitting.question().clone(), self.answer());
-        if is_blank(&typed) {
-            self.go_to(self.sitting.current());
-            return self.work_together(&tried.typed).map_or(Reply::Done, TogetherPane::detour);
-        }
         match question.mark(&typed).verdict {
+            Verdict::Blank => match self.work_together() {
+                Some(pane) => return pane.detour(),
+                None => self.show_key(),
+            },
             Verdict::Correct => {
-                self.go_to(self.sitting.current());
-                self.corrected = true;
+                self.show_key();
+                self.corrected = Some(typed);
             }
-            Verdict::Unreadable => {
-                self.second_try = Some(tried);
-                self.note = Some(super::paper::Note::Complaint(question.rereading(&typed)));
-            }
+            Verdict::Unreadable => self.note = Some(Note::Complaint(question.rereading(&typed))),
             _ => {
                 let verdict = say::still_not_right(printable(&clipped(&typed, 40)));
-                self.second_try = Some(SecondTry { typed, verdict });
-                self.clear_field();
+                self.await_another(typed, verdict);
             }
         }
         Reply::Done
@@ -94,15 +111,18 @@ impl Paper {
 
     /// Where the latest answer goes wrong, and why it may have.
     pub fn second_try_advice(&self) -> Option<Prose> {
-        Some(what_went_wrong(self.sitting.question(), &self.second_try.as_ref()?.typed))
+        Some(what_went_wrong(self.sitting.question(), &self.second_try()?.typed))
     }
 
     /// `None` for a written choice, which has no steps.
-    pub fn work_together(&self, typed: &str) -> Option<TogetherPane> {
-        let question = self.sitting.question();
+    pub fn work_together(&self) -> Option<TogetherPane> {
+        let (question, tried) = (self.sitting.question(), self.second_try());
+        let typed = tried.map_or(self.sitting.typed(self.sitting.current()), |tried| &tried.typed);
         let is_miss = question.mark(typed).share < 1.0;
         let steps = if is_miss { working_after(question, typed) } else { working(question) };
-        Some(TogetherPane::new(say::together(), question.clone(), Walk::new(steps)?))
+        let mut pane = TogetherPane::new(say::together(), question.clone(), Walk::new(steps)?);
+        pane.is_key_seen = tried.map(|tried| tried.is_key_seen.clone()).unwrap_or_default();
+        Some(pane)
     }
 
     /// A similar question, with as much of it worked as the learner needs.

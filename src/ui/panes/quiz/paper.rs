@@ -13,10 +13,12 @@ use crate::ui::canvas::Scroll;
 use crate::ui::input::Input;
 use crate::ui::keymap::{Action, Context};
 use crate::ui::pane::{Env, Reply};
+use crate::ui::panes::together::TogetherPane;
 use crate::ui::panes::{detour, lesson_on};
 use crate::ui::player::moved;
 use jiff::{SignedDuration, Timestamp};
 use std::cell::OnceCell;
+use std::collections::HashMap;
 use std::time::Duration;
 
 /// A draft is saved this long after it first changes, so that not every key waits for the disk.
@@ -38,9 +40,10 @@ pub struct Paper {
     /// The option that the arrows are on.
     pub option: Option<usize>,
     pub note: Option<Note>,
-    pub second_try: Option<SecondTry>,
-    /// Whether a second try at this question has just come out right.
-    pub corrected: bool,
+    /// By the index of their question.
+    pub second_tries: HashMap<usize, SecondTry>,
+    /// A second try at this question that has just come out right.
+    pub corrected: Option<String>,
     pub examples: Option<Examples>,
     /// The current question's working, once a wide window has shown it.
     pub solution: OnceCell<Vec<Block>>,
@@ -58,8 +61,8 @@ impl Paper {
             overview: None,
             option: None,
             note: None,
-            second_try: None,
-            corrected: false,
+            second_tries: HashMap::new(),
+            corrected: None,
             examples: None,
             solution: OnceCell::new(),
             scroll: Scroll::default(),
@@ -85,7 +88,7 @@ impl Paper {
     pub fn contexts(&self) -> &'static [Context] {
         match self.sitting.question() {
             _ if self.overview.is_some() => &[Context::Overview],
-            question if self.second_try.is_some() => match question {
+            question if self.second_try().is_some() => match question {
                 _ if question.slidable().is_some() => &[Context::Sliding, Context::Retrying],
                 _ if !question.options().is_empty() => &[Context::Choosing, Context::Retrying],
                 _ => &[Context::Retrying],
@@ -125,8 +128,8 @@ impl Paper {
     pub fn form(&self) -> Prose {
         let question = self.sitting.question();
         match question.options().len() {
-            _ if self.second_try.is_some() && question.is_computed() => tutor::second_try_form(),
-            _ if self.second_try.is_some() => tutor::second_try_choice(),
+            _ if self.second_try().is_some() && question.is_computed() => tutor::second_try_form(),
+            _ if self.second_try().is_some() => tutor::second_try_choice(),
             _ if question.slidable().is_some() => say::slide_or_type(),
             _ if question.takes_several() => say::choose_several(),
             0 => question.form(),
@@ -135,7 +138,7 @@ impl Paper {
     }
 
     pub fn input(&mut self) -> Option<&mut Input> {
-        (self.is_asking() || self.second_try.is_some()).then_some(&mut self.input)
+        (self.is_asking() || self.second_try().is_some()).then_some(&mut self.input)
     }
 
     /// The options that what is in the field stands for.
@@ -187,10 +190,8 @@ impl Paper {
             return self.update_overview(row, action, env);
         }
         let (current, question) = (self.sitting.current(), self.sitting.question().clone());
-        if let Some(tried) = self.second_try.take_if(|_| action == Action::Confirm) {
-            return self.try_again(tried);
-        }
         match action {
+            Action::Confirm if self.second_try().is_some() => return self.try_again(),
             Action::Confirm
                 if self.contexts()[0] == Context::Choosing && self.picked().is_empty() =>
             {
@@ -215,19 +216,15 @@ impl Paper {
                     self.sitting.hint().map_or_else(words::no_hints, words::hint),
                 ))
             }
-            Action::Reveal => self.go_to(current),
-            Action::Together | Action::Solution => {
-                let tried = self.second_try.take().map(|tried| tried.typed);
-                self.go_to(current);
-                let typed = if action == Action::Solution {
-                    ""
-                } else {
-                    tried.as_deref().unwrap_or(self.sitting.typed(current))
-                };
-                let pane = self.work_together(typed);
-                let pane = pane
-                    .map(|pane| if action == Action::Solution { pane.at_solution() } else { pane });
-                return pane.map_or(Reply::Done, |pane| pane.detour());
+            Action::Reveal => self.show_key(),
+            Action::Together => {
+                return self.work_together().map(TogetherPane::detour).unwrap_or_default();
+            }
+            Action::Solution => {
+                return self
+                    .work_together()
+                    .map(|pane| pane.at_solution().detour())
+                    .unwrap_or_default();
             }
             Action::Example => return self.show_example(),
             Action::Lesson => return lesson_on(&question),
@@ -238,7 +235,7 @@ impl Paper {
             Action::Watch => {
                 let demo = question.demo(self.sitting.typed(current));
                 // The stepper shows the answer, so the second try is over.
-                self.go_to(current);
+                self.show_key();
                 return demo
                     .map(|demo| detour(demo, question.base(), Some(question.base())))
                     .unwrap_or_default();
@@ -289,8 +286,10 @@ impl Paper {
         self.option = self.picked().first().copied();
         self.input.selected = self.option.is_some() && !self.sitting.question().takes_several();
         (self.overview, self.note, self.scroll) = (None, None, Scroll::default());
-        (self.second_try, self.corrected) = (None, false);
-        self.solution = OnceCell::new();
+        (self.corrected, self.solution) = (None, OnceCell::new());
+        if self.second_try().is_some() {
+            self.clear_field();
+        }
     }
 
     /// Opens on what is most likely wanted: the first miss, the first open question, or the last row.
@@ -302,7 +301,7 @@ impl Paper {
         } else {
             first_open
         };
-        (self.overview, self.second_try) = (Some(row), None);
+        self.overview = Some(row);
     }
 
     fn hand_in(&mut self, env: &mut Env) {

@@ -8,7 +8,7 @@ use crate::messages::{Prose, classroom, panes as say, sitting as words, tutor};
 use crate::quiz::answer::letter;
 use crate::quiz::{Shown, Verdict};
 use crate::sitting::minutes_and_seconds;
-use crate::text::{decimal, joined, printable};
+use crate::text::{clipped, decimal, joined, printable};
 use crate::tutor::solution;
 use crate::ui::canvas::{Canvas, split_bottom, split_left, split_top};
 use crate::ui::keymap::Action;
@@ -39,7 +39,7 @@ pub fn draw(paper: &Paper, canvas: &mut Canvas, area: Rect) {
 /// Only once the key is in view anyway, and only for a question of the size that is worked by hand.
 fn shows_solution(paper: &Paper) -> bool {
     let (sitting, question) = (&paper.sitting, paper.sitting.question());
-    let is_key_shown = sitting.marking(sitting.current()).is_some() && paper.second_try.is_none();
+    let is_key_shown = sitting.marking(sitting.current()).is_some() && paper.second_try().is_none();
     is_key_shown
         && !paper.is_timed()
         && question.is_computed()
@@ -89,13 +89,13 @@ fn draw_question(paper: &Paper, canvas: &mut Canvas, area: Rect, time_left: Opti
         Mark::Plain,
     );
 
-    let has_field = paper.is_asking() || paper.second_try.is_some();
+    let has_field = paper.is_asking() || paper.second_try().is_some();
     let (typed, verdict) = (sitting.typed(index), sitting.verdict(index).filter(|_| !has_field));
     let mut lines = canvas.wrap(&question.prompt(), inner.width.min(WIDEST_TEXT), Mark::Plain);
     let figure = question.figure(match verdict {
-        Some(_) => Shown::Marked(Some(typed)),
+        Some(_) => Shown::Marked(Some(paper.corrected.as_deref().unwrap_or(typed))),
         // The answer that was missed stays in the picture until another is begun.
-        None => Shown::Asking(match &paper.second_try {
+        None => Shown::Asking(match paper.second_try() {
             Some(tried) if paper.input.is_empty() => &tried.typed,
             _ => paper.input.raw(),
         }),
@@ -105,7 +105,7 @@ fn draw_question(paper: &Paper, canvas: &mut Canvas, area: Rect, time_left: Opti
         lines.extend(figure.wrapped(usize::from(inner.width), canvas.voice));
     }
     let option_lines = add_options(paper, verdict.is_some(), canvas, inner, &mut lines);
-    if let Some((tried, advice)) = paper.second_try.as_ref().zip(paper.second_try_advice()) {
+    if let Some((tried, advice)) = paper.second_try().zip(paper.second_try_advice()) {
         lines.push(Vec::new());
         let answered = say::you_answered(printable(typed));
         let verdict = if tried.typed == typed {
@@ -122,8 +122,20 @@ fn draw_question(paper: &Paper, canvas: &mut Canvas, area: Rect, time_left: Opti
 
     lines.push(Vec::new());
     let anchor = lines.len();
-    if paper.corrected {
-        lines.extend(canvas.wrap(&tutor::right_this_time(), inner.width, Mark::Right));
+    if let Some(corrected) = &paper.corrected {
+        let shown = |answer: &str| printable(&clipped(answer, 60));
+        lines.extend(canvas.wrap(
+            &tutor::right_this_time(shown(corrected)),
+            inner.width,
+            Mark::Right,
+        ));
+        let rest = Prose::lines([
+            tutor::first_answer_scores(shown(typed)),
+            question.explanation(corrected),
+        ]);
+        lines.extend(canvas.wrap(&rest, inner.width.min(WIDEST_TEXT), Mark::Plain));
+        canvas.scrolled(inner, &lines, &paper.scroll, anchor);
+        return;
     }
     let is_in_figure = figure.rows.iter().any(|row| row.label == yours());
     if !typed.is_empty() && !is_in_figure && option_lines.is_empty() {
@@ -156,8 +168,11 @@ fn add_options(
     let question = paper.sitting.question();
     let (options, key) = (question.lettered_options(), question.expected().filter(|_| is_marked));
     lines.extend((!options.is_empty()).then(Vec::new));
+    let marked = paper.corrected.as_deref().unwrap_or(paper.sitting.typed(paper.sitting.current()));
+    let picked =
+        if is_marked { question.picked(marked).unwrap_or_default() } else { paper.picked() };
     let add = |(index, option): (usize, &Prose)| {
-        let is_chosen = paper.picked().contains(&index);
+        let is_chosen = picked.contains(&index);
         let tick = match (question.takes_several(), is_chosen) {
             (true, true) => "[x]",
             (true, false) => "[ ]",
@@ -215,7 +230,7 @@ fn draw_field(
     let wanted = paper.option.and_then(|option| option_lines.get(option)).map(|line| line + 2);
     let wanted = wanted
         .or((question.slidable().is_some() && !paper.input.is_empty()).then_some(lines.len()));
-    let wanted = wanted.or(paper.second_try.as_ref().map(|_| lines.len()));
+    let wanted = wanted.or(paper.second_try().map(|_| lines.len()));
     let first = canvas.scrolled(
         above,
         lines,
