@@ -53,8 +53,9 @@ messages! {
         "Each question that you missed is kept here. It closes when you get a fresh one of the same sort right on a later day."
         "做错的题都记在这里。第二天或更晚答对一道同类的新题，它就算掌握，不再出现。";
     notebook_empty()
-        "There is nothing to review: the notebook has no open mistakes. A question that you miss in a quiz or in practice is kept there."
-        "错题本里没有待复习的题。在测验或练习中做错的题会记入错题本。";
+        "There is nothing to review: the notebook has no open mistakes. A question that you miss in a quiz or in practice is kept there. Practice starts with your weakest skills."
+        "错题本里没有待复习的题。在测验或练习中做错的题会记入错题本。想巩固薄弱的技能，可以去做“练习”。";
+    finish_timed_quiz() "Back to your timed quiz" "回到限时测验（计时不停）";
     missed_on(day) "missed on {day}" "{day} 做错";
     missed_times(times, day) "missed {times} times, last on {day}" "错过 {times} 次，最近一次在 {day}";
     cause(name) "Cause: {name}." "错因：{name}。";

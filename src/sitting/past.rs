@@ -23,6 +23,8 @@ pub struct Listed {
     pub at: Timestamp,
     /// `None` until it is handed in, and for an exam.
     pub score: Option<Score>,
+    /// Whether it is against the clock, which runs on until it is handed in.
+    pub is_timed: bool,
 }
 
 impl Listed {
@@ -40,8 +42,16 @@ impl Listed {
         let read = |AttemptHeading { id, subject, title, state, score }| {
             let timing = serde_json::from_str::<State>(&state).ok()?.timing;
             let title = title.as_deref().and_then(title_in);
+            let title = title.or_else(|| Some(crate::quiz::builtin::set(&subject.set_id)?.title));
             let title = title.unwrap_or_else(|| subject.set_id.as_str().into());
-            Some(Listed { id, subject, title, at: timing.handed_in.unwrap_or(timing.seen), score })
+            Some(Listed {
+                id,
+                subject,
+                title,
+                at: timing.handed_in.unwrap_or(timing.seen),
+                score,
+                is_timed: timing.deadline.is_some(),
+            })
         };
         let mut listed: Vec<Listed> = headings.into_iter().filter_map(read).collect();
         listed.sort_by_key(|attempt| Reverse(attempt.at));

@@ -139,7 +139,8 @@ impl App {
             (Context::Everywhere, Some(_)) => {
                 matches!(binding.action, Action::Language | Action::Quit)
             }
-            (Context::Everywhere | Context::Detour | Context::Apps, _) | (_, Some(_)) => true,
+            (Context::Detour, _) => !self.pane().is_locking(),
+            (Context::Everywhere | Context::Apps, _) | (_, Some(_)) => true,
             (_, None) => self.pane().offers(binding.action),
         };
         let of_context = |context| all_bindings().filter(move |binding| binding.context == context);

@@ -96,6 +96,8 @@ impl HomePane {
         let Known { journey, notebook, unfinished } = &self.known.value;
         let mut rows = Vec::from_iter(journey.next_lesson(self.route).map(Row::Lesson));
         rows.extend(unfinished.iter().take(MOST_UNFINISHED).cloned().map(Row::Unfinished));
+        // A running clock comes before anything else.
+        rows.sort_by_key(|row| !matches!(row, Row::Unfinished(attempt) if attempt.is_timed));
         rows.extend((notebook.open_count() > 0).then_some(Row::Review));
         rows.extend([Row::Contents, Row::Practice, Row::Notebook, Row::Mock, Row::Past]);
         rows.extend([Row::Summary, Row::OwnProblem, Row::Route]);
@@ -114,6 +116,9 @@ impl HomePane {
                 (say::go_on_with_lesson(lesson + 1), (LESSONS[lesson].title)())
             }
             &Row::Lesson(lesson) => (say::start_lesson(lesson + 1), (LESSONS[lesson].title)()),
+            Row::Unfinished(attempt) if attempt.is_timed => {
+                (say::finish_timed_quiz(), attempt.name())
+            }
             Row::Unfinished(attempt) => (say::finish_quiz(), attempt.name()),
             Row::Review => {
                 let mistakes = say::mistakes(known.notebook.open_count());

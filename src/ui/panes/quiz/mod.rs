@@ -385,7 +385,8 @@ impl Pane for QuizPane {
     }
 
     fn own_base(&self) -> Option<Base> {
-        self.paper().map(|paper| paper.sitting.question().base())
+        let paper = self.paper().filter(|paper| paper.overview.is_none());
+        paper.map(|paper| paper.sitting.question().base())
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
