@@ -62,3 +62,18 @@ fn plain_mode_takes_one_line_for_each_answer_and_gives_steps_only_on_request() {
         .says("The answer: 6")
         .says("1 of 2");
 }
+
+#[test]
+fn plain_mode_takes_an_option_s_number() {
+    let desk = Desk::new();
+    let question =
+        json!({"id": "a", "kind": "choice", "prompt": "?", "options": ["x", "y"], "answer": "B"});
+    desk.write("s.json", json!({"format": 1, "id": "s", "questions": [question]}).to_string());
+    desk.feed("quiz s.json", "2\n").says("Score: 1/1");
+}
+
+#[test]
+fn a_workbook_s_name_for_a_table_and_its_quotes_are_understood() {
+    let solved = Desk::new().run("solve table --table PM --pattern ′abab′ --json").exits(0).json();
+    assert_eq!(solved["expected"], "0 0 1 2");
+}

@@ -9,7 +9,7 @@ use crate::lessons::route;
 use crate::messages::{self, Prose, panes, progress, sitting as say, tutor};
 use crate::progress::mastery::Overview;
 use crate::progress::{Journal, LONGEST_WAIT, Pending, StoreError};
-use crate::quiz::answer::{folded, is_blank};
+use crate::quiz::answer::{folded, is_blank, letter};
 use crate::quiz::{ExerciseSet, FeedbackMode, builtin, mock};
 use crate::sitting::{Clock, Plan, Ready, Round, Sitting, Terms, minutes_and_seconds};
 use crate::tutor::{Walk, working_after};
@@ -119,7 +119,7 @@ impl Dialogue<'_> {
             sitting.plan.set.title.clone(),
             sitting.plan.terms(),
             sitting.resumption.clone().unwrap_or_default(),
-            say::plain_keys(),
+            if sitting.hint().is_some() { say::plain_keys() } else { say::plain_keys_in_exam() },
         ]));
         let open: Vec<usize> = sitting.open_questions().collect();
         if open.into_iter().all(|index| self.put_question(sitting, index)) {
@@ -261,7 +261,13 @@ impl Dialogue<'_> {
                 self.say(say::draft_kept());
                 return true;
             }
-            sitting.set_draft(&line);
+            // As in the app, an option's number will do for its letter.
+            let picked = Some(sitting.question())
+                .filter(|question| !question.options().is_empty() && question.read(&line).is_none())
+                .and_then(|question| question.picked(&line));
+            sitting.set_draft(
+                &picked.map_or(line.clone(), |picked| picked.into_iter().map(letter).collect()),
+            );
             match sitting.submit(&mut self.journal) {
                 _ if is_blank(&line) => self.say(say::skipped()),
                 Ok(()) => {

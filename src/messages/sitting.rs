@@ -36,6 +36,9 @@ messages! {
     time_left(time) "{time} left" "剩余 {time}";
     hint(hint) "Hint: {hint}" "提示：{hint}";
     no_hints() "There are no hints in an exam." "考试中不提供提示。";
+    plain_keys_in_exam()
+        "Give one answer a line. An empty line skips a question."
+        "每行输入一个答案。空行表示跳过。";
     plain_keys()
         "Give one answer a line. An empty line skips a question, and ? gives a hint."
         "每行输入一个答案。空行表示跳过，输入 ? 可看提示。";
