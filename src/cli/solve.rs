@@ -4,7 +4,7 @@ use super::console::Console;
 use super::usage::{among, t};
 use super::walking::print_blocks;
 use super::{Ending, Outcome, Setting};
-use crate::messages::{Prose, tutor as say};
+use crate::messages::{Prose, own_problem, tutor as say};
 use crate::quiz::own::{self, Holds};
 use crate::quiz::spec::Kind;
 use crate::quiz::{Mistake, Question, Verdict};
@@ -40,7 +40,8 @@ impl clap::Args for SolveArgs {
         let field = |(name, holds): (&'static str, Holds)| {
             let takers = computed_kinds()
                 .filter(|&kind| own::fields_of(kind).iter().any(|field| field.0 == name));
-            let help = say::solve_field(Prose::list(takers.map(Kind::name)));
+            let help =
+                say::solve_field(own_problem::label(name), Prose::list(takers.map(Kind::name)));
             let arg = Arg::new(name).long(flag(name)).help(super::usage::in_help_language(&help));
             let arg = if flag(name) == name { arg } else { arg.alias(name) };
             match holds {

@@ -11,6 +11,40 @@ pub fn table_name(table: Table) -> Prose {
     }
 }
 
+/// What a question's field means, by its name in a set.
+pub fn label(field: &str) -> Prose {
+    match field {
+        "text" => text(),
+        "pattern" => pattern(),
+        "program" => program(),
+        "values" => values(),
+        "catalogue" => catalogue(),
+        "edits" => edits(),
+        "chunk" => chunk(),
+        "length" => length(),
+        "word" => word(),
+        "table" => which_table(),
+        "algorithm" => algorithm(),
+        "column" => column(),
+        "j" => failed_j(),
+        "mismatch" => mismatch(),
+        "from" => from(),
+        "all" => all(),
+        "fit" => fit(),
+        "loops" => loops(),
+        "empty" => empty(),
+        "distinct" => distinct(),
+        "capacity" => capacity(),
+        "char_bytes" => char_bytes(),
+        "pointer_bytes" => pointer_bytes(),
+        "first_line" => first_line(),
+        "address" => address(),
+        "stop_words" => stop_words(),
+        "listing" => listing(),
+        other => other.into(),
+    }
+}
+
 messages! {
     table() "next, nextval or another table of a pattern" "模式串的 next、nextval 或部分匹配值";
     comparisons() "How many comparisons a search makes" "匹配过程中的比较次数";
@@ -69,6 +103,7 @@ messages! {
     stop_words() "Common words" "常用词";
     usual_words() "a, an, and, of, the, ..." "a、an、and、of、the 等";
     base() "Positions count from" "位置从几开始";
+    listing() "The faulty routine" "有错的程序";
     yes() "yes" "是";
     no() "no" "否";
 }

@@ -68,12 +68,13 @@ messages! {
     may_have_quotes() "You can paste strings with their quotes." "串可以连同引号一起粘贴。";
     solve() "Work any computed question step by step, and diagnose your answer" "分步解答任意一道计算题，并诊断你的答案";
     solve_kind() "The kind of question" "题型";
-    solve_field(kinds) "As in a set, for: {kinds}" "含义与题集中的同名字段相同，用于：{kinds}";
+    solve_field(meaning, kinds) "{meaning}. For: {kinds}" "{meaning}。用于：{kinds}";
     solve_answer() "Your answer, to be marked and diagnosed" "你的答案，用于评判和诊断";
     not_a_field_of(flag, kind, fields)
         "--{flag} does not belong to {kind}. Its flags are: {fields}."
         "--{flag} 不是 {kind} 题型的选项。它的选项有：{fields}。";
     own_is_right(typed) "✓ Your answer, {typed}, is right." "✓ 你的答案 {typed} 是对的。";
     own_is_wrong(typed) "✗ Your answer, {typed}, is not right." "✗ 你的答案 {typed} 不对。";
+    own_is_unreadable() "Your answer could not be read." "没能识别你的答案。";
     working_heading() "The working:" "解题过程：";
 }

@@ -63,6 +63,7 @@ fn value(kind: Kind, name: &str, holds: Holds, typed: &str) -> Value {
             Some(serde_json::from_str::<Vec<String>>(typed).map_or_else(|_| lines(), Value::from))
         }
         Holds::Text if name == "program" => None,
+        Holds::Text if name == "table" && typed.eq_ignore_ascii_case("pm") => Some("prefix".into()),
         Holds::Text if kind == Kind::LineTable && name == "text" => {
             (!typed.contains('\n')).then(|| typed.replace("\\n", "\n").into())
         }
@@ -74,7 +75,9 @@ fn value(kind: Kind, name: &str, holds: Holds, typed: &str) -> Value {
 /// `T = “abc”` as a workbook prints it is `abc`. Anything that is not in quotes is taken as it is.
 fn unquoted(typed: &str) -> String {
     let is_quote = |ch: char| "'\"‘’“”＇＂「」".contains(ch);
-    let bare = typed.trim().trim_end_matches(['.', '。', ';', '；', ',', '，']);
+    // A scanned or typeset page has primes for quotes.
+    let straight = typed.replace(['′', '″'], "'");
+    let bare = straight.trim().trim_end_matches(['.', '。', ';', '；', ',', '，']);
     // The text is its own material, so nothing is dropped from it but a label and the quotes.
     let own: String = bare.chars().filter(|&ch| !is_quote(ch) && ch != '＝').collect();
     if bare.ends_with(is_quote) { string(bare, &own, &own) } else { nfc(typed) }

@@ -17,7 +17,14 @@ pub fn verdict_on_own(question: &Question, typed: &str) -> Prose {
     let shown = printable(&clipped(typed.trim(), 60));
     match question.mark(typed).verdict {
         Verdict::Correct => say::own_is_right(shown),
-        Verdict::Blank | Verdict::Unreadable => question.rereading(typed),
+        Verdict::Blank | Verdict::Unreadable => {
+            let has_mistake = question.mark(typed).mistake.is_some();
+            if has_mistake {
+                question.rereading(typed)
+            } else {
+                say::own_is_unreadable().then(question.form())
+            }
+        }
         _ => say::own_is_wrong(shown).then(what_went_wrong(question, typed)),
     }
 }

@@ -40,34 +40,34 @@ const KINDS: [(Kind, Label); 15] = [
     (Kind::Keywords, say::keywords),
 ];
 
-/// The fields in the order of the form, each with its label and what an empty one means.
-const FIELDS: [(&str, Label, Label); 26] = [
-    ("text", say::text, Prose::default),
-    ("pattern", say::pattern, Prose::default),
-    ("program", say::program, say::program_example),
-    ("values", say::values, Prose::default),
-    ("catalogue", say::catalogue, say::catalogue_example),
-    ("edits", say::edits, say::edits_example),
-    ("chunk", say::chunk, Prose::default),
-    ("length", say::length, say::one_full_node),
-    ("word", say::word, say::all_keywords),
-    ("table", say::which_table, Prose::default),
-    ("algorithm", say::algorithm, Prose::default),
-    ("column", say::column, Prose::default),
-    ("j", say::failed_j, say::longest_slide),
-    ("mismatch", say::mismatch, || "1".into()),
-    ("from", say::from, say::the_start),
-    ("all", say::all, Prose::default),
-    ("fit", say::fit, Prose::default),
-    ("loops", say::loops, Prose::default),
-    ("empty", say::empty, Prose::default),
-    ("distinct", say::distinct, Prose::default),
-    ("capacity", say::capacity, say::no_truncation),
-    ("char_bytes", say::char_bytes, || "1".into()),
-    ("pointer_bytes", say::pointer_bytes, || "4".into()),
-    ("first_line", say::first_line, || "1".into()),
-    ("address", say::address, || "0".into()),
-    ("stop_words", say::stop_words, say::usual_words),
+/// The fields in the order of the form, each with what an empty one means.
+const FIELDS: [(&str, Label); 26] = [
+    ("text", Prose::default),
+    ("pattern", Prose::default),
+    ("program", say::program_example),
+    ("values", Prose::default),
+    ("catalogue", say::catalogue_example),
+    ("edits", say::edits_example),
+    ("chunk", Prose::default),
+    ("length", say::one_full_node),
+    ("word", say::all_keywords),
+    ("table", Prose::default),
+    ("algorithm", Prose::default),
+    ("column", Prose::default),
+    ("j", say::longest_slide),
+    ("mismatch", || "1".into()),
+    ("from", say::the_start),
+    ("all", Prose::default),
+    ("fit", Prose::default),
+    ("loops", Prose::default),
+    ("empty", Prose::default),
+    ("distinct", Prose::default),
+    ("capacity", say::no_truncation),
+    ("char_bytes", || "1".into()),
+    ("pointer_bytes", || "4".into()),
+    ("first_line", || "1".into()),
+    ("address", || "0".into()),
+    ("stop_words", say::usual_words),
 ];
 
 /// A one-line field has this between the lines of a list.
@@ -84,7 +84,7 @@ struct Field {
 
 fn fields_of(kind: Kind) -> Vec<Field> {
     let own = own::fields_of(kind);
-    let field = |&(name, label, placeholder): &(&'static str, Label, Label)| {
+    let field = |&(name, placeholder): &(&'static str, Label)| {
         let (_, holds) = *own.iter().find(|field| field.0 == name)?;
         let (yes, no) = (("true", say::yes()), ("false", say::no()));
         let options = match name {
@@ -102,7 +102,7 @@ fn fields_of(kind: Kind) -> Vec<Field> {
         } else {
             placeholder()
         };
-        Some(Field { name, holds, label: label(), placeholder, options })
+        Some(Field { name, holds, label: say::label(name), placeholder, options })
     };
     FIELDS.iter().filter_map(field).collect()
 }
