@@ -58,7 +58,7 @@ fn strings(base: Base) -> Result<Section, Prose> {
         ),
         say!(
             "长为 n 的串有 n(n+1)/2 + 1 个子串（含空串，位置不同就算不同）：'software' 有 {count} 个。",
-            "Length n gives n(n+1)/2 + 1 substrings, with the empty one and any repeats: 'software' has {count}."
+            "A string of length n has n(n+1)/2 + 1 substrings, counting repeats and the empty string: 'software' has {count}."
         ),
         say!(
             "求子串给的是起点和长度：{substring}。",
@@ -183,7 +183,7 @@ fn exam_questions(base: Base) -> Result<Section, Prose> {
         ),
         say!(
             "比较次数：每趟画一行再相加。同样的 S 和 T，到匹配成功共比较 {count} 次。",
-            "The number of comparisons: draw a row for each pass, and add up. The same S and T take {count}."
+            "The number of comparisons: draw a row for each pass, and add up. For the same S and T that is {count}."
         ),
         say!(
             "用 nextval 的最长右滑距离：逐个算 j - nextval[j]。'{slid}' 得 {slides}，最长为 {longest}。",

@@ -132,6 +132,7 @@ messages! {
         "j={j} 时 {table}[j] 是 {entry}，j - {table}[j] = {slide}。";
     brute_slides() "Brute force always slides 1." "朴素匹配每次都只右滑 1 位。";
 
+    give_result() "What is the value of this expression?" "下面表达式的值是什么？";
     give_value() "What is the value of the last statement?" "下面最后一条语句的值是什么？";
     index_rule(absent) "Index gives {absent} for not found." "Index 找不到时返回 {absent}。";
     compare_rule() "StrCompare gives -1, 0 or 1." "StrCompare 返回 -1、0 或 1。";

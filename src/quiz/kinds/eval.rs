@@ -95,7 +95,9 @@ impl Problem for Eval {
         let uses = |operation| self.program.uses(operation);
         let changes = self.program.statements.len() > 2
             && Operation::ALL.into_iter().any(|op| op.changes_operand() && uses(op));
-        let ask = say::give_value()
+        let ask =
+            if self.program.statements.len() == 1 { say::give_result() } else { say::give_value() };
+        let ask = ask
             .then(say::counts_from(self.base.first()))
             .then_some(uses(Operation::Index).then(|| say::index_rule(self.base.pointer(None))))
             .then_some(uses(Operation::StrCompare).then(say::compare_rule))
