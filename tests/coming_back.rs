@@ -214,7 +214,7 @@ fn the_summary_has_the_chapter_s_values_and_replaces_only_itself() {
     desk.run("summary")
         .says("'software' has 37")
         .says("go on at i=6, j=3")
-        .says("take 10")
+        .says("that is 10")
         .says("so it is 5");
     desk.run("summary --base 0").says("go on at i=5, j=2").says("next is 0 1 1 2 2 3 1 2");
     desk.run("summary --out page.html").exits(0);

@@ -144,6 +144,24 @@ fn the_homework_from_the_first_screen_to_the_score() {
 }
 
 #[test]
+fn a_lesson_and_a_miss_are_there_on_coming_back_and_need_no_letter_or_function_key() {
+    let desk = Desk::new();
+    let mut terminal = Terminal::open(&desk, "learn borders");
+    terminal.sees("step 1 of").keys("8\r").sees("Right: 8").keys("\r").sees("step 2 of");
+    terminal.keys("\x03").is_given_back();
+
+    let mut terminal = Terminal::open(&desk, "quiz homework");
+    terminal.sees("1 of 7").keys("0121\r").sees("first wrong entry is at j=4");
+    terminal.keys("\r").sees("Working it together").keys("3\r").sees("Right: 3");
+    terminal.keys("\r").sees("longest prefix").keys("\r").sees("Hint 1");
+    terminal.keys("\x03").is_given_back();
+
+    let mut terminal = Terminal::open(&desk, "");
+    terminal.sees("Review 1 mistake").sees("lesson 7").keys("\r").sees("step 2 of");
+    terminal.keys("\x03").is_given_back();
+}
+
+#[test]
 fn no_way_out_loses_an_answer_or_leaves_a_process() {
     for way in ["kill -9", "SIGTERM", "SIGINT", "Ctrl-C", "closed", "closed unsignalled"] {
         let desk = Desk::new();

@@ -96,7 +96,7 @@ fn the_mock_exam_cannot_be_left_while_its_clock_runs_and_resumes_without_hints()
     let mut tutor = Tutor::new();
     tutor.click("Mock exam").keys("Enter :1 Enter Esc Esc Tab").shows("Hand in");
     let mut tutor = tutor.coming_back(0, ENGLISH);
-    tutor.click("Finish your quiz").shows("next array is").hides("hint");
+    tutor.shows("> Back to your timed quiz").keys("Enter").shows("next array is").hides("hint");
 }
 
 #[test]

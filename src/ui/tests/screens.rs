@@ -33,7 +33,7 @@ const SCREENS: [(&str, &str); 29] = [
     ("question", "Tab*5 Enter :01 F4"),
     ("feedback", "Tab*5 Enter PageDown :0123 Enter"),
     ("choice", "Tab*5 Down Enter Down Enter"),
-    ("review", "Tab*5 Enter :0123 Enter Enter :0123 Enter Enter F5 Esc"),
+    ("review", "Tab*5 Enter :0123 Enter Enter :0123 Enter := Enter F5 Esc"),
 ];
 
 #[test]
