@@ -114,7 +114,11 @@ impl Lesson {
             .filter(|entry| self.checks.iter().any(|id| entry["id"] == *id))
             .collect();
         entries.sort_by_key(|entry| self.checks.iter().position(|id| entry["id"] == *id));
-        entries.iter_mut().for_each(|entry| entry["base"] = json!(base.first()));
+        for entry in &mut entries {
+            // The failure function is taught as a position counted from 0, in either base.
+            let base = if entry["table"] == "failure" { Base::Zero } else { base };
+            entry["base"] = json!(base.first());
+        }
         skills::set_of(
             &format!("{QUESTION_PREFIX}{}", self.id),
             learn::check_on((self.title)()),
@@ -151,7 +155,10 @@ mod tests {
                 questions.iter().map(|question| question.id()).collect::<Vec<_>>(),
                 lesson.checks
             );
-            assert!(questions.iter().all(|question| question.base() == base));
+            for question in &questions {
+                let wanted = if question.id() == "failure-table" { Base::Zero } else { base };
+                assert_eq!(question.base(), wanted, "{}", question.id());
+            }
         }
     }
 
