@@ -10,7 +10,7 @@ use crate::quiz::answer::Answer;
 use crate::strings::matching::{Algorithm, Counts, Pass, Search, Table, longest_border};
 use crate::strings::{Base, chars};
 use crate::text::quoted;
-use crate::tutor::Moment;
+use crate::tutor::{Moment, Step};
 use std::ops::Range;
 
 #[derive(Clone, Copy)]
@@ -124,23 +124,26 @@ impl Board {
         figure
     }
 
-    /// The pattern with its first character at `start`, as far as the text goes.
+    /// The pattern with its first character at `start`, as far as the text goes. Dots show a cut.
     pub fn placed(self, label: impl Into<Prose>, start: usize) -> Row {
         let mut row = Row { start, ..Row::chars(label, &self.pattern()) };
-        row.cells.truncate(self.text().len().saturating_sub(start));
+        let room = self.text().len().saturating_sub(start);
+        if row.cells.len() > room {
+            row.cells.truncate(room);
+            row.cells.push(Cell::text("...", Mark::Faint));
+        }
         row
     }
 
     /// The positions within a placed pattern, to go under it.
     pub fn ruler(self, label: impl Into<Prose>, start: usize) -> Row {
-        let length = self.placed("", start).cells.len();
+        let length = self.pattern().len().min(self.text().len().saturating_sub(start));
         Row { start, ..Row::positions(label, 0..length, self.base) }
     }
 
     /// As `ruler`, with the empty place before the pattern, which has to start after column 0.
     pub fn ruler_from_before(self, label: impl Into<Prose>, start: usize) -> Row {
-        let mut ruler = Row { start: start - 1, ..self.ruler(label, 0) };
-        ruler.cells.truncate(self.text().len().saturating_sub(start).max(1));
+        let mut ruler = Row { start: start - 1, ..self.ruler(label, start) };
         ruler.cells.insert(0, Cell::text(self.before(), Mark::Focus));
         ruler
     }
@@ -191,6 +194,18 @@ impl Board {
         let entry = moment.number().map_or("?".into(), |entry| entry.to_string());
         row.cells.push(Cell::text(entry, Mark::Focus));
         row
+    }
+}
+
+/// The first step of a lesson that uses next. Most books count from 1, so base 0 is pointed out.
+pub fn opening(id: &'static str, title: Prose, base: Base) -> Step {
+    let step = Step::new(id, title);
+    match base {
+        Base::One => step,
+        Base::Zero => step.show(say!(
+            "这里下标从 0 开始：next[0] = -1 是信号，其余的 next[j] 就是最长相等前后缀的长度，不加 1。",
+            "Here we count from 0: next[0] = -1 is the signal, and any other entry is the length of the longest border, with no + 1."
+        )),
     }
 }
 

@@ -330,7 +330,7 @@ fn not_a_mirror(base: Base) -> Step {
             Task::pick(say!("哪个串有长度为 2 的相等前后缀？", "Which has a border of length 2?"), choices)
                 .hint(say!("写出头两个字符和最后两个字符，都从左往右写。", "Write down the first two characters and the last two, both from left to right."))
                 .because(say!(
-                    "看对称，两个串都会判断错。T 只会平移，不会翻转，所以前缀和后缀都从左往右读：{start} 不等于 {end}。",
+                    "如果按对称来判断，这两个串都会判断错。T 只会平移，不会翻转，所以前缀和后缀都从左往右读：{start} 不等于 {end}。",
                     "Looking for a mirror gets both strings wrong. T slides, and never turns round. So read both pieces from left to right: {start} is not {end}."
                 ))
                 .then_show(Block::Grid(vec![header, row(mirrored), row(repeated)])),
@@ -366,7 +366,7 @@ fn which(board: Board, matched: usize) -> Step {
              shorter border slides further, which looks like less work."
         ))
         .ask(
-            Task::pick(say!("哪一种滑法一定不会漏掉 T 的出现？", "Which slide can never jump over an occurrence of T?"), choices)
+            Task::pick(say!("哪一种滑法一定不会漏掉可能的匹配？", "Which slide can never jump over an occurrence of T?"), choices)
                 .hint(say!("竖线右边还不知道。哪一种滑法不会跳过有希望的位置？", "We do not know what is right of the line. Which slide skips no place that has a chance?"))
                 .because(say!(
                     "T 正好出现在位置 {found}。如果右滑 {far} 位，就把它漏掉了。\n所以要用最长的相等前后缀：它滑动的距离最短，最保险。",
@@ -500,6 +500,8 @@ fn look_up(board: Board) -> Step {
             Task::number(say!("T 应该右滑几位？", "How many places should T slide?"), slide as i64)
                 .hint(say!("已匹配的部分到哪一格为止？查那一格的 PM。", "At which cell does the matched part end? Take the PM of that cell."))
                 .reply(matched - board.border(matched + 1), say!("T[{at}] 没有匹配上，不能查它那一格。要查最后一个匹配上的字符。", "T[{at}] did not match, so its cell is not the one. Look under the last character that matched."))
+                .reply(slide + 1, say!("匹配上的是 {matched} 个字符，失配的 T[{at}] 不算。", "Only {matched} characters matched. T[{at}] failed, and does not count."))
+                .reply(matched + 1 - board.border(matched + 1), say!("T[{at}] 没有匹配上。已匹配的是 {matched} 个字符，要查的是 PM[{last}]。", "T[{at}] did not match. The matched part has {matched} characters, so look up PM[{last}]."))
                 .reply(border, say!("查对了格子。还要用已匹配的长度减去它。", "That is the right cell. Now take it from the matched length."))
                 .because(say!(
                     "查的是失配位置的前一格：PM[{last}] = {border}，右滑 {matched} - {border} = {slide} 位。\n如果第一个字符就失配，就没有格子可查。这种情况留到下一课。",

@@ -1,7 +1,7 @@
 //! How a program builds next: growing a border, and the border inside the border.
 
 use super::PATTERN;
-use super::board::{Board, covered, with_line};
+use super::board::{Board, covered, opening, with_line};
 use super::tasks::{entry, fill_table, longest_border, position};
 use crate::explain::block::Block;
 use crate::explain::demo::Demo;
@@ -71,6 +71,11 @@ pub(super) fn compared(board: Board, j: usize, k: usize) -> Row {
     copy(board, j, k).marked_at(j, if is_equal { Mark::Matched } else { Mark::Mismatch })
 }
 
+/// The positions within such a copy, to go under it.
+fn copy_ruler(board: Board, j: usize, k: usize) -> Row {
+    Row { start: j - k, ..Row::positions(say!("位置", "position"), 0..k + 1, board.base) }
+}
+
 /// The pattern with a row of next above it, a line before character `j`, and copies under it.
 fn bench(board: Board, next: Row, j: usize, copies: impl IntoIterator<Item = Row>) -> Block {
     let mut figure = board.pattern_over(copies);
@@ -102,8 +107,8 @@ fn read_back(board: Board) -> Step {
         Base::One => (
             k + 1,
             say!(
-                "next 是相等前后缀后面的那个位置，比长度大 1。",
-                "next is the position after the border, which is 1 more than its length."
+                "next 是前缀后面的那个位置，比长度大 1。",
+                "next is the position after the prefix, which is 1 more than its length."
             ),
         ),
         Base::Zero => (
@@ -114,7 +119,7 @@ fn read_back(board: Board) -> Step {
             ),
         ),
     };
-    Step::new("read-back", say!("已经算出的项，告诉我们什么", "What a finished entry tells us"))
+    opening("read-back", say!("已经算出的项，告诉我们什么", "What a finished entry tells us"), board.base)
         .show(say!(
             "手算时，每一格都从头找相等前后缀。模式串很长时，这太慢了。\n程序从左到右填表，用已经算出的项来求下一项。假设已经填到 next[{at_j}] = {at_k}。",
             "By hand, we looked for each border afresh. For a long pattern that is slow.\nA program \
@@ -126,11 +131,11 @@ fn read_back(board: Board) -> Step {
                 .hint(say!("next[{at_j}] = {at_k} 是说：T[{at_k}] 前面的字符都不必再比。那是几个？", "next[{at_j}] = {at_k} says that the characters before T[{at_k}] need no comparing. How many are they?"))
                 .reply(off_by_one.0, off_by_one.1)
                 .because(say!(
-                    "图中在下面又写了一遍 T 的开头，让前缀 {piece} 对准后缀 {piece}。\n上面一行的位置记作 j，现在 j={at_j}。T[j] 正下方那个字符在下面一行中的位置记作 k。每求一项，k 都从 next[j] 开始，现在 k={at_k}。",
-                    "The new row is a copy of the start of T, with the prefix {piece} under the suffix {piece}.\nWe are at j={at_j}. We write k for the position in the copy that is under T[j]. For each new entry k starts as next[j], so here k={at_k}.",
+                    "图中在下面又写了一遍 T 的开头，让前缀 {piece} 对准后缀 {piece}。\n上面一行的位置记作 j，现在 j={at_j}。T[j] 正下方那个字符在下面一行中的位置记作 k。每求一项，k 都从 next[j] 开始，现在 k={at_k}。\n注意字母换了：这里的 j 相当于查找时的 i，k 相当于查找时的 j。",
+                    "The row k={at_k} is a copy of the start of T, with the prefix {piece} under the suffix {piece}. We are at j={at_j}. We write k for the position in the copy that is under T[j]. For each new entry k starts as next[j], so here k={at_k}.\nMind the letters: j now does the job that i did in a search, and k does the job of j.",
                     piece = board.piece(0..k)
                 ))
-                .picture(move |moment| vec![bench_at(board, j, (moment.phase == Phase::Solved).then(|| copy(board, j, k)))]),
+                .picture(move |moment| vec![bench_at(board, j, [copy(board, j, k), copy_ruler(board, j, k)].into_iter().filter(|_| moment.phase == Phase::Solved))]),
         )
 }
 
@@ -138,6 +143,16 @@ fn grow(board: Board) -> Step {
     let (j, k) = (GROWS, board.border(GROWS));
     let (at_j, at_k, old, new) =
         (board.at(j), board.at(k), board.piece(0..k), board.piece(0..k + 1));
+    let in_general = match board.base {
+        Base::One => say!(
+            "一般地，T[k] 前面有 k-1 个字符，接上一个以后长 k。next 是长度加 1，也就是 k + 1。",
+            "In general, k-1 characters come before T[k], so the grown border has length k. An entry is the length plus 1, which makes k + 1."
+        ),
+        Base::Zero => say!(
+            "一般地，T[k] 前面有 k 个字符，接上一个以后长 k + 1。next 就是这个长度。",
+            "In general, k characters come before T[k], so the grown border has length k + 1. The entry is that length."
+        ),
+    };
     Step::new("grow", say!("接得上：长度加 1", "The border grows"))
         .show(say!(
             "下一项要看的子串，只比刚才多一个字符 T[{at_j}]。原来的 {old} 能不能接着变长？\n后缀后面是 T[{at_j}]，前缀后面是 T[{at_k}]。它们就在竖线右边，只要比这一对。",
@@ -146,37 +161,34 @@ fn grow(board: Board) -> Step {
              They are just right of the line. Only that pair needs comparing."
         ))
         .ask(
-            following_entry(board, j, vec![copy(board, j, k)])
+            following_entry(board, j, vec![copy(board, j, k), copy_ruler(board, j, k)])
                 .hint(say!("T[{at_j}] 和 T[{at_k}] 相同，所以 {old} 变成了 {new}。", "T[{at_j}] and T[{at_k}] are the same, so {old} grows to {new}."))
                 .reply(at_k, say!("相等前后缀变长了一个字符，next 也要跟着变。", "The border is one character longer now, so the entry changes too."))
                 .because(say!(
-                    "{old} 变成了 {new}，只用了一次比较。\n第一条规则：若 T[j] = T[k]，则 next[j+1] = k + 1。",
-                    "{old} has grown to {new}, with a single comparison.\nThat is the first rule: if \
-                     T[j] = T[k], then next[j+1] = k + 1."
+                    "{old} 变成了 {new}，只用了一次比较。\n{in_general}\n第一条规则：若 T[j] = T[k]，则 next[j+1] = k + 1。",
+                    "{old} has grown to {new}, with a single comparison.\n{in_general}\nThat is the first rule: if T[j] = T[k], then next[j+1] = k + 1.",
+                    in_general = in_general
                 )),
         )
 }
 
 fn by_one_at_most(board: Board) -> Step {
     let (j, k) = (GROWS, board.border(GROWS));
-    let (before, after, imagined) = (board.piece(0..j), board.piece(0..j + 1), k + 3);
+    let (before, after, imagined) = (board.piece(0..j), board.piece(0..j + 1), k + 2);
     Step::new("by-one-at-most", say!("会不会一下子长很多", "Could it grow by more?"))
         .show(say!(
-            "我们只试了一种可能。会不会还有更长的相等前后缀，被我们漏掉了？\n假设 {after} 有一个长 {imagined} 的相等前后缀。把这个前缀和这个后缀的最后一个字符都去掉，剩下的两段当然还相等。",
-            "We tried only one thing. Might we have missed a longer border?\nImagine that {after} had a \
-             border of length {imagined}. Take the last character off that prefix, and off that suffix. \
-             The two pieces that remain would still be equal."
+            "我们只试了一种可能。会不会还有更长的相等前后缀，被我们漏掉了？\n假设 {after} 有一个长 {imagined} 的相等前后缀，图中用 ? 表示。把这个前缀和这个后缀的最后一个字符都去掉，剩下的两段应该还相等。",
+            "We tried only one thing. Might we have missed a longer border?\nImagine that {after} had a border of length {imagined}, drawn here as ?s. Take the last character off that prefix, and off that suffix. The two pieces that remain would still be equal."
         ))
-        .show(with_line(board.pattern_over([Row { start: j + 1 - imagined, ..Row::chars(say!("假设", "imagined"), &board.pattern()[..imagined]) }]), j))
+        .show(with_line(board.pattern_over([Row::new(say!("假设", "imagined"), j + 1 - imagined, (0..imagined).map(|_| Cell::text("?", Mark::Border)))]), j))
         .ask(
             Task::number(say!("那样的话，竖线左边的 {before} 就有多长的相等前后缀？", "Then {before}, left of the line, would have a border of what length?"), imagined as i64 - 1)
                 .hint(say!("数一数“假设”那一行有几个字符在竖线左边。", "Count the characters of the imagined row that are left of the line."))
                 .reply(imagined, say!("那是去掉最后一个字符之前的长度。", "That is its length before the last character comes off."))
                 .reply(k, say!("那是实际的长度。按照假设，应该是多少？", "That is its real border. What would it be in the imagined case?"))
                 .because(say!(
-                    "可是它最长的只有 {k}，所以假设不成立。\n新的相等前后缀，只能是一个旧的（或者空串）再接上一个字符。因此 next 每次最多加 1。",
-                    "But its longest border has length {k}, so that cannot be.\nA new border is always an \
-                     old border (or nothing) and one more character. So an entry is at most 1 more than the one before it."
+                    "可是它最长的只有 {k}，所以假设不成立。比 {imagined} 更长的，同样不可能。\n新的相等前后缀，只能是一个旧的（或者空串）再接上一个字符。因此 next 每次最多加 1。",
+                    "But its longest border has length {k}, so that cannot be. Any length above {imagined} fails in the same way.\nA new border is always an old border (or nothing) and one more character. So an entry is at most 1 more than the one before it."
                 )),
         )
 }
@@ -197,7 +209,7 @@ fn stuck(board: Board) -> Step {
     ];
     Step::new("stuck", say!("接不上了", "The border cannot grow"))
         .show(say!(
-            "用同样的办法，得到 next[{at_j}] = {at_k}。只剩最后一项了。\n现在 j={at_j}，k={at_k}，手里的相等前后缀是 {border}。",
+            "用同样的办法，得到 next[{at_j}] = {at_k}。只剩最后一项了。\n现在 j={at_j}，k={at_k}，当前正在试的相等前后缀是 {border}。",
             "In the same way we get next[{at_j}] = {at_k}. Only the last entry is left.\nNow j={at_j} and \
              k={at_k}, and the border in hand is {border}."
         ))
@@ -211,7 +223,7 @@ fn stuck(board: Board) -> Step {
                 ))
                 .picture(move |moment| {
                     let row = if moment.phase == Phase::Solved { compared } else { copy };
-                    vec![bench_at(board, j, [row(board, j, k)])]
+                    vec![bench_at(board, j, [row(board, j, k), copy_ruler(board, j, k)])]
                 }),
         )
 }
@@ -220,11 +232,12 @@ fn what_now(board: Board) -> Step {
     let (j, k) = (STUCK, board.border(STUCK));
     let (inner, false_k) = (board.border(k), slipped(board, TableSlip::StepBackOne) - 1);
     let (at_j, whole) = (board.at(j), board.piece(0..j + 1));
+    let (shorter, to) = (board.piece(0..inner), board.at(inner));
     let choices = [
         Wrong(
             say!(
-                "把相等前后缀每次缩短一个字符（k 减 1），直到 T[k] 与 T[{at_j}] 相同",
-                "Cut the border by one character (take 1 off k) until T[k] equals T[{at_j}]"
+                "k 每次减 1，直到 T[k] 与 T[{at_j}] 相同",
+                "Take 1 off k, again and again, until T[k] equals T[{at_j}]"
             ),
             say!(
                 "它停在 k={stop}。竖线右边是相同了，可是左边对不上。",
@@ -243,19 +256,18 @@ fn what_now(board: Board) -> Step {
             ),
         ),
         Right(say!(
-            "在竖线左边换一个短些的相等前后缀，再试",
-            "Try a shorter border of the part left of the line"
+            "把竖线左边更短的相等前后缀，从长到短逐个试",
+            "Try the shorter borders of the part left of the line, longest first"
         )),
     ];
     Step::new("what-now", say!("现在该试什么", "What should we try now?"))
         .show(say!("{border} 接不上。下面三种办法听起来都有道理。", "{border} cannot grow. Each of these three ideas sounds reasonable.", border = board.piece(0..k)))
         .ask(
-            Task::pick(say!("哪一种一定不会求错？图中会画出你选的办法。", "Which can never give a wrong entry? The picture will show your choice."), choices)
+            Task::pick(say!("你会选哪一种？猜一猜也行，图中会画出结果。", "Which would you try? A guess is fine: the picture will show the result."), choices)
                 .hint(say!("新的相等前后缀，只能由一个旧的接上一个字符得到。", "A new border is always an old border and one more character."))
                 .because(say!(
-                    "竖线左边一致，右边也相同。\n另外两种办法是最常见的错误。我们先看清它们错在哪里，再看程序怎样找到这个短些的相等前后缀。",
-                    "This agrees on both sides of the line.\nThe other two ideas are the commonest \
-                     mistakes. We will see just why they fail, and then how a program finds this shorter border."
+                    "换成 {shorter} 以后，竖线左边上下一致，T[{to}] 也和 T[{at_j}] 相同。\n另外两种办法是最常见的错误。我们先看清它们错在哪里，再看程序怎样找到这个短些的相等前后缀。",
+                    "With {shorter} the left side agrees, and T[{to}] equals T[{at_j}] as well.\nThe other two ideas are the commonest mistakes. We will see just why they fail, and then how a program finds this shorter border."
                 ))
                 .picture(move |moment| {
                     let tried: Vec<usize> = match (moment.phase, moment.option()) {
@@ -292,10 +304,20 @@ fn not_one_less(board: Board) -> Step {
             position(say!("从左往右看，上下两行最先在哪个位置不同？", "From the left, at which position do the two rows first differ?"), board, conflict, j + 1)
                 .hint(say!("从下面一行的第一个字符看起，它的正上方是什么？", "Begin at the first character of the lower row. What is above it?"))
                 .reply(at_j, say!("这一对是相同的。问题出在竖线左边。", "That pair is equal. The trouble is left of the line."))
+                .when_wrong(move |given| {
+                    let column = board.base.offset(*given.numbers().first()?).filter(|&column| column < j)?;
+                    let at = board.at(column);
+                    Some(if column < start {
+                        say!("下面一行在位置 {at} 还没有字符。位置要看最上面一行。", "The lower row has no character at position {at}. Read positions from the top row.")
+                    } else if board.letter(column) == board.letter(column - start) {
+                        say!("位置 {at} 上下相同。", "The rows agree at position {at}.")
+                    } else {
+                        say!("位置 {at} 确实不同，但它左边还有一处。", "They do differ at {at}, but also in an earlier column.")
+                    })
+                })
                 .because(say!(
-                    "{prefix} 不等于 {suffix}，这个结果是错的。\n只比一对字符就下结论，前提是竖线左边本来就一致。所以 k 只能停在相等前后缀的后面，不能随便取。",
-                    "{prefix} is not {suffix}, so that entry is wrong.\nOne comparison is enough only \
-                     if the left side is already known to agree. So k may stop only just after a border."
+                    "{prefix} 不等于 {suffix}，这个结果是错的。\n只比一对字符就下结论，前提是竖线左边本来就一致。所以 k 不能随便取：T[k] 前面的那一段，必须是竖线左边的一个相等前后缀。",
+                    "{prefix} is not {suffix}, so that entry is wrong.\nOne comparison is enough only if the left side is already known to agree. So k may stop only where the characters before T[k] form a border of the part left of the line."
                 ))
                 .picture(move |moment| {
                     let mut row = copy(board, j, k);
@@ -369,15 +391,15 @@ fn inside(board: Board) -> Step {
     ];
     Step::new("inside", say!("前后缀里面的前后缀", "The border inside the border"))
         .show(say!(
-            "更短的相等前后缀到哪里去找？换一个串看得更清楚，它最长的是 {border}。\n更短的那个在整个串的开头，又比 {border} 短，所以落在“前缀”那一行的开头。\n同样，它也落在“后缀”那一行的末尾。",
-            "Where are the shorter borders? Another string shows it better. Its longest border is {border}.\nA shorter one begins the string, and is shorter than {border}, so it lies at the start of the prefix row. Likewise it lies at the end of the suffix row."
+            "更短的相等前后缀到哪里去找？换一个串看得更清楚。这个串的最长相等前后缀是 {border}。假设还有一个更短的，叫它 X。\nX 是整个串的前缀，又比 {border} 短，所以“前缀”那一行以 X 开头。\nX 也是整个串的后缀，所以“后缀”那一行以 X 结尾。",
+            "Where are the shorter borders? Another string shows it better. Its longest border is {border}. Suppose that it has a shorter one too, called X.\nX begins the string and is shorter than {border}, so the prefix row begins with X. X also ends the string, so the suffix row ends with X."
         ))
         .ask(
             Task::pick(say!("这个串更短的相等前后缀，是哪些？", "Which pieces are the shorter borders of this string?"), choices)
                 .hint(say!("那两行是同一个串。既在它的开头、又在它的末尾的一段，叫什么？", "Those two rows are the same string. What do we call a piece that both begins and ends it?"))
                 .because(say!(
-                    "两行都是 {border}，所以更短的那个既是 {border} 的前缀，又是它的后缀。这里是 {inner}。\n对任何串都一样：只在手里的相等前后缀里面找，一个也不会漏。",
-                    "Both rows are {border}, so a shorter border both begins and ends {border}. Here it is {inner}.\nThis holds for any string. If we look only inside the border in hand, we miss none."
+                    "两行都是 {border}，所以 X 既是 {border} 的前缀，又是它的后缀。这里是 {inner}。\n对任何串都一样：只在当前的相等前后缀里面找，一个也不会漏。",
+                    "Both rows are {border}, so X both begins and ends {border}. Here it is {inner}.\nThis holds for any string. If we look only inside the border in hand, we miss none."
                 ))
                 .picture(move |moment| vec![both_ends(board, Row::chars(say!("串", "string"), &board.pattern()), moment.phase)]),
         )
@@ -459,7 +481,7 @@ fn already_known(board: Board) -> Step {
                         next = next.marked_at(chosen, Mark::Focus);
                     }
                     let part = Row::chars(say!("对应的子串", "its part"), &board.pattern()[..chosen.unwrap_or(0)]);
-                    vec![bench(board, next, j, [compared(board, j, k), part])]
+                    vec![bench(board, next, j, [compared(board, j, k), copy_ruler(board, j, k), part])]
                 }),
         )
 }
@@ -471,9 +493,7 @@ fn always_k(board: Board) -> Step {
     let hidden = covered(copy(board, j, k), 0..j + 1)
         .marked(j - k..j, Mark::Border)
         .marked_at(j, Mark::Mismatch);
-    let ruler =
-        Row { start: j - k, ..Row::positions(say!("位置", "position"), 0..k + 1, board.base) };
-    let mut figure = board.pattern_over([hidden, ruler]);
+    let mut figure = board.pattern_over([hidden, copy_ruler(board, j, k)]);
     figure.rows[1] = covered(figure.rows[1].clone(), 0..j + 1);
     let choices = [
         Wrong(
@@ -487,14 +507,14 @@ fn always_k(board: Board) -> Step {
         Wrong(
             "next[j]".into(),
             say!(
-                "它看的是上面一行竖线左边的全部，得到的就是手里这一个。",
+                "它看的是上面一行竖线左边的全部，得到的就是当前这一个。",
                 "That is about all of the upper row left of the line. It gave us the border in hand."
             ),
         ),
     ];
     Step::new("always-k", say!("为什么总是 next[k]", "Why it is always next[k]"))
         .show(say!(
-            "换一个模式串，把字符全盖住，就不可能靠巧合了。现在 k={at_k}，T[j] 与 T[k] 不同。\n( ) 里是手里的相等前后缀。最下面一行是这些字符在 T 中的位置。",
+            "换一个模式串，把字符全盖住，就不可能靠巧合了。现在 k={at_k}，T[j] 与 T[k] 不同。\n( ) 里是当前的相等前后缀。最下面一行是这些字符在 T 中的位置。",
             "Take another pattern and cover its characters, so that luck cannot help. Here k={at_k}, and T[j] differs from T[k].\nThe border in hand is in ( ). Under it are its positions in T."
         ))
         .show(with_line(figure, j))
@@ -502,8 +522,8 @@ fn always_k(board: Board) -> Step {
             Task::pick(say!("哪一项对应的子串，正好是 ( ) 里的这一段？", "Which entry is about exactly the characters in ( )?"), choices)
                 .hint(say!("( ) 里是 T[{first}] 到 T[{last}]。它们是哪个位置前面的全部字符？", "They are T[{first}] to T[{last}]. That is everything before which position?"))
                 .because(say!(
-                    "下面一行总是从 T[{first}] 开始，竖线右边总是 T[k]。所以手里的相等前后缀，总是 T[k] 前面的那一段。而 next[k] 按定义看的正是这一段，它指向这一段的最长相等前后缀后面的位置。\n第二条规则：若 T[j] ≠ T[k]，就令 k = next[k]，再比。",
-                    "The copy always starts at T[{first}], and has T[k] just right of the line. So the border in hand is always the part before T[k]. And next[k] is, by definition, the position after the longest border of that very part.\nThat is the second rule: if T[j] ≠ T[k], set k = next[k] and compare again."
+                    "下面一行总是从 T[{first}] 开始，竖线右边总是 T[k]。所以当前的相等前后缀，总是 T[k] 前面的那一段。而 next[k] 按定义看的正是这一段，它找出这一段最长的相等前后缀，指向其中前缀后面的那个位置。\n第二条规则：若 T[j] ≠ T[k]，就令 k = next[k]，再比。",
+                    "The copy always starts at T[{first}], and has T[k] just right of the line. So the border in hand is always the part before T[k]. And next[k] is, by definition, found from the longest border of that very part: it is the position after that prefix.\nThat is the second rule: if T[j] ≠ T[k], set k = next[k] and compare again."
                 )),
         )
 }
@@ -518,15 +538,13 @@ fn finish(board: Board) -> Step {
             "Back in our pattern, k falls from {at_k} to next[{at_k}] = {to}, and j does not move. The left side must agree, since it is a border of a border. So we compare only T[{at_j}] and T[{to}]."
         ))
         .ask(
-            following_entry(board, j, vec![compared(board, j, k), copy(board, j, inner)])
+            following_entry(board, j, vec![compared(board, j, k), copy(board, j, inner), copy_ruler(board, j, inner)])
                 .hint(say!("它们相同，用第一条规则：next[j+1] = k + 1。", "They are equal, so use the first rule: next[j+1] = k + 1."))
                 .reply(to, say!("那是 k。这一对相同，相等前后缀又长了一个字符。", "That is k. The pair is equal, so the border grows by one."))
                 .reply(at_k + 1, say!("要用新的 k，它现在是 {to}。", "Use the new k, which is {to}."))
                 .because(say!(
-                    "{old} 变成了 {new}，正是你刚才找到的那个。\n这张图眼熟吗？失配了，上面的指针不动，下面的按 next 回退。求 next，就是用 KMP 让 T 和它自己匹配。",
-                    "{old} has grown to {new}, the border that you found before.\nDoes the picture look \
-                     familiar? At a mismatch the upper pointer stays, and the lower one jumps to next[k]. \
-                     Building next is KMP, with T matched against itself.",
+                    "{old} 变成了 {new}，正是你刚才找到的那个。\n这张图眼熟吗？查找时失配，i 不动，j 退到 next[j]。这里失配，j 不动，k 退到 next[k]。\n做法完全一样，只是主串也换成了 T。求 next，就是用 KMP 让 T 和它自己匹配。",
+                    "{old} has grown to {new}, the border that you found before.\nDoes this look familiar? At a mismatch in a search, i stays and j falls to next[j]. Here j stays and k falls to next[k].\nIt is the same move, with T as the text too. Building next is KMP, with T matched against itself.",
                     old = board.piece(0..inner),
                     new = board.piece(0..inner + 1)
                 )),
@@ -554,8 +572,8 @@ fn runs_out(board: Board) -> Step {
                 .hint(say!("没有相等前后缀时，失配后从 T 的哪个位置比起？", "When there is no border, from which position of T do we go on?"))
                 .reply(before, say!("只有第一项是 {before}。没有相等前后缀时，要从 T 的第一个字符比起。", "Only the first entry is {before}. With no border, we go on from the first character of T."))
                 .because(say!(
-                    "现在 k={before}，所以 {first} 正好又是 k + 1。k={before} 时不用比较，照第一条规则做就行。",
-                    "k is now {before}, so {first} is k + 1 once again. When k={before}, we compare nothing and follow the first rule."
+                    "没有相等前后缀了，失配后只能从 T 的第一个字符比起，所以这一项是 {first}。\n这时 k={before}，k + 1 也正好是 {first}。所以 k={before} 时不用比较，直接套用第一条规则的 next[j+1] = k + 1。",
+                    "No border is left, so the entry is {first}, the first position of T.\nSince k={before}, k + 1 gives {first} too. So when k={before} we compare nothing, and use the first rule's formula, next[j+1] = k + 1."
                 )),
         )
 }
@@ -653,8 +671,8 @@ fn turns(board: Board) -> Step {
     let (at, k) = (board.at(2), board.at(board.border(2)));
     Step::new("turns", say!("跟着程序走三圈", "Three turns of the loop"))
         .show(say!(
-            "手算时，每求一项都先取 k = next[j]。程序里却没有这一句，为什么？\n下面是它在 {pattern} 上的头三圈，j 和 k 是每圈开始时的值。",
-            "By hand we begin each entry with k = next[j]. The program has no such line. Why not?\nHere are its first three turns on {pattern}, with j and k as each turn begins.",
+            "前面用两条规则推的时候，每求一项都先取 k = next[j]。程序里却没有这一句，为什么？\n下面是它在 {pattern} 上的头三圈，j 和 k 是每圈开始时的值。",
+            "With the two rules, we began each entry with k = next[j]. The program has no such line. Why not?\nHere are its first three turns on {pattern}, with j and k as each turn begins.",
             pattern = board.piece(0..board.pattern().len())
         ))
         .show(Block::Grid(rows.collect()))

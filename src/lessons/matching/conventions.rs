@@ -151,7 +151,7 @@ fn extra_entry(board: Board) -> Step {
         .ask(
             Task::dial(say!("next[{at}] 是多少？", "What is next[{at}]?"), right, board.before()..=at)
                 .hint(say!("{whole} 的最长相等前后缀是什么？它后面是哪个位置？", "What is the longest border of {whole}? Which position follows it?"))
-                .reply(right - 1, say!("要的是相等前后缀后面的那个位置。", "We want the position after the border."))
+                .reply(right - 1, say!("要的是前缀后面的那个位置。", "We want the position after the border's prefix."))
                 .because(say!(
                     "找到一处以后还要继续找时，就用这一项。题目没有要求时，不要写它。",
                     "It says where to go on after a match, when every occurrence is wanted. Leave it out \
@@ -194,7 +194,7 @@ fn first_entries(board: Board) -> Step {
             Task::pick(say!("这是哪张表？", "Which table is it?"), choices)
                 .hint(say!("把 {pattern} 的 PM 和 next 的头两项都算出来看看。", "Work out the first two entries of both PM and next for {pattern}."))
                 .because(say!(
-                    "两张表开头相同，后面才不一样。第一项只能排除一部分：它是 -1 还是 0。要确定是哪张表，还得往后看。",
+                    "两张表开头相同，后面才不一样。看第一项是 -1 还是 0，只能排除一部分。要确定是哪张表，还得往后看。",
                     "The two tables begin alike, and differ only later. The first entry, 0 or -1, rules some \
                      tables out. To be sure of one, you need more."
                 ))

@@ -2,7 +2,7 @@
 
 use super::board::{Board, amount_given, with_line};
 use super::tasks::{fill_table, position, sum_of_passes};
-use crate::explain::figure::{Mark, Row};
+use crate::explain::figure::{Cell, Figure, Mark, Row};
 use crate::lessons::Lesson;
 use crate::quiz::answer::Answer;
 use crate::strings::Base;
@@ -29,7 +29,7 @@ fn steps(base: Base) -> Vec<Step> {
         table_first(board),
         comparisons(board),
         loops(Board::new("acabaabc", PATTERN, base)),
-        the_question_s_base(Board::new("abaabaabacaca", PATTERN, Base::Zero)),
+        the_question_s_base(Board::new("abaabaabacaca", PATTERN, base)),
         slide(sliding),
         slide_past(sliding),
         longest_slide(sliding),
@@ -105,18 +105,30 @@ fn loops(board: Board) -> Step {
 }
 
 /// This step counts from 0 in either base, as the question that it quotes does.
-fn the_question_s_base(board: Board) -> Step {
+fn the_question_s_base(own: Board) -> Step {
+    let board = own.in_base(Base::Zero);
+    let advice = match own.base {
+        Base::One => say!(
+            "我们的表从 1 开始。先照常算，再把 i 和 j 各减 1。",
+            "Our table counts from 1. Work as usual, and then take 1 off both i and j."
+        ),
+        Base::Zero => say!(
+            "我们的表也从 0 开始，可以直接用。",
+            "So does our table, which we can use as it is."
+        ),
+    };
     let j = board.passes(Kmp)[0].last_j();
     let (to, part, number) = (board.border(j), board.piece(0..j), j + 1);
     Step::new("the-base", say!("先看清下标从几开始", "Which way does the question count?"))
         .show(say!(
-            "题目不一定告诉你下标从 0 还是从 1 开始，要自己看出来。\n有一道题说：“第一次失配时，i = j = {j}。”可是图中失配的是第 {number} 个字符。",
-            "A question may not say whether positions count from 0 or from 1. You have to notice.\nOne says: \
-             \"At the first mismatch, i = j = {j}.\" But in the picture it is character number {number} that fails."
+            "题目不一定告诉你下标从 0 还是从 1 开始，要自己看出来。\n有一道题说：“第一次失配时，i = j = {j}。”可是图中失配的是第 {number} 个字符，可见它从 0 开始。{advice}",
+            "A question may not say whether positions count from 0 or from 1. Suppose that it says: \"At the first mismatch, i = j = {j}.\" In the picture it is character number {number} that fails, so the question counts from 0. {advice}",
+            advice = advice
         ))
+        .show(own.pattern_over([own.table_row(Table::Next)]))
         .ask(
             Task::typed(say!("按这道题的数法，下一次比较时 i 和 j 各是多少？", "Counting as this question does, what are i and j at the next comparison?"), board.pointers(j, to))
-                .hint(say!("第 {number} 个字符的下标是 {j}，说明下标从 0 开始。", "Character number {number} is at position {j}, so this question counts from 0."))
+                .hint(say!("失配时 i 不动。j 要查表中第 {number} 个字符那一列。", "At a mismatch i stays. For j, look in the table under character number {number}."))
                 .hint(say!("{part} 的最长相等前后缀长 {to}。跳过 {to} 个字符，从 0 数起，下一个是几？", "The longest border of {part} has length {to}. Counting from 0, which position follows it?"))
                 .reply(board.pointers(j, to + 1).text(), say!("这道题的下标从 0 开始，不要加 1。", "This question counts from 0, so do not add 1."))
                 .reply(board.pointers(j + 1, to + 1).text(), say!("那是下标从 1 开始的答案。", "That is the answer when positions count from 1."))
@@ -144,29 +156,36 @@ fn slides(board: Board) -> Vec<i64> {
     (0..).zip(board.values(Table::Nextval)).map(|(j, entry)| board.at(j) - entry).collect()
 }
 
+/// T failing at `j` against a text that is known only up to there, and the whole of T slid to `start`.
+fn slid(board: Board, j: usize, start: usize, ruler: Row) -> Figure {
+    let mut text = Row::chars("S", &board.pattern()[..j]);
+    text.cells.push(Cell::text("?", Mark::Plain));
+    let copy =
+        Row { start, ..Row::chars(say!("右滑 {start}", "slide {start}"), &board.pattern()) };
+    let mut figure = board.pattern_over([text, copy, ruler]);
+    figure.rows[1] = figure.rows[1].clone().marked_at(j, Mark::Mismatch);
+    figure.rows.insert(1, board.table_row(Table::Nextval));
+    figure
+}
+
 fn slide(board: Board) -> Step {
     let j = board.pattern().len() - 1;
     let (at, to, slide) = (board.at(j), board.values(Table::Nextval)[j], slides(board)[j]);
     Step::new("slide", say!("滑了多远", "How far does T slide?"))
         .show(say!(
-            "换一个模式串，这次用 nextval。T[{at}] 失配后，j 变成 {to}：原来是 T[{at}] 对着 S[i]，现在换成 T[{to}] 对着它。",
-            "Here is a new pattern, with nextval. When T[{at}] fails, j becomes {to}. So T[{to}] moves to \
-             where T[{at}] was, under S[i]."
+            "换一个模式串，这次用 nextval。图中的 ? 是 S[i]，它与 T[{at}] 失配，j 变成 {to}。原来是 T[{at}] 对着 ?，现在要换成 T[{to}] 对着它。",
+            "Here is a new pattern, with nextval. The ? is S[i]. It differs from T[{at}], so j becomes {to}. T[{to}] has to move into the column of the ?, where T[{at}] was."
         ))
         .ask(
             Task::dial(say!("T 向右滑了几位？", "How many places does T slide?"), slide, 1..=j as i64)
-                .hint(say!("一位一位地滑，直到 T[{to}] 来到 [ ] 的正下方。", "Slide until T[{to}] is under the [ ]."))
+                .hint(say!("一位一位地滑，直到 T[{to}] 来到 ? 的正下方。", "Slide until T[{to}] is under the ?."))
                 .reply(to, say!("那是新的 j，不是滑动的距离。", "That is the new j, and not the slide."))
                 .reply(at - board.values(Table::Next)[j], say!("那是用 next 的结果。这里用的是 nextval。", "That is the slide with next. Here we use nextval."))
                 .because(say!("滑动距离就是 j 减少的量：j - nextval[j] = {at} - {to} = {slide}。用 next 时同理。", "The slide is what j loses: j - nextval[j] = {at} - {to} = {slide}. It is the same with next."))
                 .picture(move |moment| {
                     let start = amount_given(moment, j).unwrap_or(0);
-                    let copy = Row { start, ..Row::chars(say!("右滑 {start}", "slide {start}"), &board.pattern()) };
                     let ruler = Row { start, ..board.ruler(say!("新的 j", "new j"), 0) };
-                    let mut figure = board.pattern_over([copy, ruler]);
-                    figure.rows[1] = figure.rows[1].clone().marked_at(j, Mark::Mismatch);
-                    figure.rows.insert(1, board.table_row(Table::Nextval));
-                    vec![figure.into()]
+                    vec![slid(board, j, start, ruler).into()]
                 }),
         )
 }
@@ -177,24 +196,22 @@ fn slide_past(board: Board) -> Step {
     let taken = if before < 0 { format!("({before})") } else { before.to_string() };
     Step::new("slide-past", say!("j 变成 {before} 时滑多远", "The slide when j becomes {before}"))
         .show(say!(
-            "这次 T[{at}] 失配，而 nextval[{at}] = {before}。位置 {before} 是 T 前面的那个空位，要滑到 [ ] 下面的就是它。",
-            "This time T[{at}] fails, and nextval[{at}] = {before}. Position {before} is the empty place before T. That is what has to come under the [ ]."
+            "这次 T[{at}] 失配，而 nextval[{at}] = {before}。位置 {before} 是 T 前面的那个空位，在最下面一行画成 [{before}]。右滑 T，把这个空位滑到 ? 的正下方。",
+            "This time T[{at}] fails, and nextval[{at}] = {before}. Position {before} is the empty place before T, drawn as [{before}] in the bottom row. Slide T until [{before}] is under the ?."
         ))
         .ask(
             Task::dial(say!("T 向右滑了几位？", "How many places does T slide?"), slide, 1..=board.pattern().len() as i64 - 1)
-                .hint(say!("T 的第一个字符要滑到 [ ] 的右边一列。", "The first character of T has to get one column past the [ ]."))
-                .reply(slide - 1, say!("这时 [ ] 下面是 T 的第一个字符，它注定失配。", "That puts the first character of T under the [ ], where it is bound to fail."))
+                .hint(say!("T 的第一个字符要滑到 ? 的右边一列。", "The first character of T has to get one column past the ?."))
+                .reply(slide - 1, say!("这时 ? 下面是 T 的第一个字符，它注定失配。", "That puts the first character of T under the ?, where it is bound to fail."))
                 .because(say!(
                     "整个 T 都滑过了失配的字符，随后 i 前进一位，去和 T 的第一个字符比。公式照样适用：{at} - {taken} = {slide}。",
                     "All of T has passed the character that failed. Then i moves on, to meet the first character of T. The formula still holds: {at} - {taken} = {slide}."
                 ))
                 .picture(move |moment| {
                     let start = amount_given(moment, board.pattern().len() - 1).unwrap_or(1).max(1);
-                    let copy = board.placed(say!("右滑 {start}", "slide {start}"), start);
-                    let mut figure = board.pattern_over([copy, board.ruler_from_before(say!("新的 j", "new j"), start)]);
-                    figure.rows[1] = figure.rows[1].clone().marked_at(j, Mark::Mismatch);
-                    figure.rows.insert(1, board.table_row(Table::Nextval));
-                    vec![figure.into()]
+                    let mut ruler = Row { start: start - 1, ..board.ruler(say!("新的 j", "new j"), 0) };
+                    ruler.cells.insert(0, Cell::text(before, Mark::Focus));
+                    vec![slid(board, j, start, ruler).into()]
                 }),
         )
 }

@@ -1,6 +1,6 @@
 //! Searching with next, and why that takes linear time.
 
-use super::board::Board;
+use super::board::{Board, opening};
 use super::tasks::{position, sum_of_passes};
 use super::{BOOK_PATTERN, BOOK_TEXT, PATTERN};
 use crate::explain::block::Block;
@@ -45,6 +45,7 @@ fn steps(base: Base) -> Vec<Step> {
         second_pass(book),
         third_pass(book),
         count(book),
+        as_stairs(stairs),
         climbs(stairs),
         falls(stairs),
         when_it_pays(base),
@@ -105,7 +106,7 @@ fn rule(board: Board) -> Step {
         "第 2 趟里，( ) 中的字符已知相同，没有再比。",
         "In pass 2, the characters in ( ) are known to agree, and are not compared."
     ));
-    Step::new("rule", say!("用 next 来查找", "Searching with next"))
+    opening("rule", say!("用 next 来查找", "Searching with next"), board.base)
         .show(say!(
             "字符相同时，i 和 j 都加 1。失配时，i 不动，j 变成 next[j]。\n这就是 KMP 算法，以 Knuth、Morris、Pratt 三人的名字命名。换一个主串试试。",
             "When the characters are equal, add 1 to i and j. At a mismatch, leave i alone and set j to \
@@ -201,10 +202,11 @@ fn place_pass(board: Board, index: usize) -> Task {
     let (failed, pass) = (board.passes(Kmp)[index - 1], board.passes(Kmp)[index]);
     let (i, number, length) = (failed.start + failed.last_j(), index + 1, board.text().len());
     let (at_i, at_j, to) = (board.at(i), board.at(failed.last_j()), board.at(pass.reused));
-    position(
+    let (slide, one_on) = ((pass.start - failed.start) as i64, board.at(failed.start + 1));
+    let mut task = position(
         say!(
-            "把 T 滑到第 {number} 趟的位置。它的开头在哪里？",
-            "Slide T to its place for pass {number}. Where does it start?"
+            "第 {number} 趟里，T 的第一个字符对着 S 的哪个位置？",
+            "At which position of S does T start in pass {number}?"
         ),
         board,
         pass.start,
@@ -217,15 +219,21 @@ fn place_pass(board: Board, index: usize) -> Task {
     .hint(say!(
         "next[{at_j}] = {to}，所以让 T[{to}] 对准 S[{at_i}]。",
         "next[{at_j}] = {to}, so put T[{to}] under S[{at_i}]."
-    ))
-    .reply(
-        board.at(failed.start + 1),
-        say!(
-            "那是朴素匹配，只滑一位。用 next 可以滑得更远。",
-            "That is the slide of brute force. With next, T can go further."
-        ),
-    )
-    .when_wrong(move |_| {
+    ));
+    // Earlier lessons asked for the distance, so a learner may give that.
+    if slide != board.at(pass.start) {
+        task = task.reply(slide, say!(
+            "如果你是说右滑 {slide} 位，那是对的。这里问的是位置：滑完以后，T 从 S 的哪个位置开始？",
+            "If you mean a slide of {slide}, that is right. Now give the position of S at which T then starts."
+        ));
+    }
+    if one_on != slide {
+        task = task.reply(one_on, say!(
+            "从位置 {one_on} 开始，就只滑了一位，那是朴素匹配。用 next 可以滑得更远。",
+            "Starting at position {one_on} is a slide of just 1, as in brute force. With next, T goes further."
+        ));
+    }
+    task.when_wrong(move |_| {
         Some(say!(
             "S[{at_i}] 的正下方应该是 T[next[{at_j}]]。",
             "The character under S[{at_i}] has to be T[next[{at_j}]]."
@@ -294,7 +302,7 @@ fn count(board: Board) -> Step {
         .live(say!("单步执行这次查找", "step through this search"), board.lone_stepper(Kmp))
 }
 
-/// The height of j at each turn of a search, over the value of i.
+/// The height of j at each turn of a search, over the value of i and the two characters.
 fn plot(board: Board) -> Figure {
     let turn = |step| match step {
         matching::Step::Equal { i, j } => Some((i, board.at(j), Mark::Matched)),
@@ -311,21 +319,38 @@ fn plot(board: Board) -> Figure {
         Row::new(format!("j={height}"), 0, points.iter().map(cell))
     };
     let axis = Row::new("i", 0, points.iter().map(|&(i, ..)| Cell::text(board.at(i), Mark::Faint)));
+    let (text, pattern) = (board.text(), board.pattern());
+    let of_text =
+        Row::new("S[i]", 0, points.iter().map(|&(i, ..)| Cell::char(text[i], Mark::Plain)));
+    let letter = |j: i64| board.base.offset(j).map_or('-', |j| pattern[j]);
+    let of_pattern =
+        Row::new("T[j]", 0, points.iter().map(|&(_, j, _)| Cell::char(letter(j), Mark::Plain)));
     (board.before()..board.at(board.pattern().len()))
         .rev()
         .map(level)
-        .chain([axis])
+        .chain([axis, of_text, of_pattern])
         .collect::<Vec<_>>()
         .into()
+}
+
+fn as_stairs(board: Board) -> Step {
+    let j = board.passes(Kmp)[0].last_j();
+    let (at, to) = (board.at(j), board.at(board.border(j)));
+    Step::new("stairs", say!("把 j 画成楼梯", "A picture of j"))
+        .show(say!(
+            "要知道 KMP 会不会慢，就盯住 j。在 {text} 中找下面的 T，循环每转一圈画一列。\no 的高度是这一圈开始时的 j，[o] 表示这一圈失配。比如第一个 [o] 在 j={at}，而 next[{at}] = {to}，所以下一列的 o 落到 j={to}。",
+            "To see whether KMP can be slow, watch j. We search {text} for this T, and draw a column for each turn of the loop.\nEach o is j as a turn begins, and [o] is a turn that mismatches. The first [o] is at j={at}. Since next[{at}] = {to}, the following o is down at j={to}.",
+            text = quoted(&board.text())
+        ))
+        .show(table(board))
+        .show(plot(board))
 }
 
 fn climbs(board: Board) -> Step {
     Step::new("climbs", say!("j 怎样上升", "How j climbs"))
         .show(say!(
-            "在 {text} 中找 {pattern}。循环每转一圈画一列，[ ] 是失配。j 像在爬楼梯：字符相同就上一级，失配就往下掉。从 j={before} 回到 {first} 的那一圈不比较字符，但也是上一级。\n再看最下面一行：j 每上一级，i 也前进一位。",
-            "Here is a search for {pattern} in {text}, with a column for each turn of the loop. j climbs a stair when characters are equal, and falls at a mismatch, [ ]. The turn from j={before} to {first} compares nothing, but is a climb too.\nNow see the bottom row. Whenever j climbs, i moves on too.",
-            text = quoted(&board.text()),
-            pattern = quoted(&board.pattern()),
+            "j 像在爬楼梯：字符相同就上一级，失配就往下掉。从 j={before} 回到 {first} 的那一圈不比较字符（图中的 -），但也是上一级。\n再看 i 那一行：j 每上一级，i 也前进一位。",
+            "j climbs a stair when the characters are equal, and falls at a mismatch. The turn from j={before} to {first} compares nothing (the -), but is a climb too.\nNow see the row of i. Whenever j climbs, i moves on too.",
             before = board.before(),
             first = board.at(0)
         ))
@@ -392,9 +417,8 @@ fn when_it_pays(base: Base) -> Step {
             "On ordinary writing the two are about equally fast. KMP wins by far when many passes match a long way before they fail."
         ))
         .show(say!(
-            "KMP 最主要的优点是 i 不回溯。主串只需从头到尾读一遍，所以再大的文件也可以边读边找。",
-            "Its chief gain is that i never goes back. The text is read once, from start to end. So \
-             a file of any size can be searched while it is being read."
+            "KMP 最主要的优点是 i 不回溯。S[i] 可能比较好几次，但 i 一旦前进，就再也用不到它了。所以再大的文件也可以边读边找。",
+            "Its chief gain is that i never goes back. S[i] may be compared several times, but once i moves on it is never needed again. So a file of any size can be searched while it is being read."
         ))
         .live(say!("看 KMP 处理那一长串 0", "watch KMP on the zeros"), board(WORST).lone_stepper(Kmp))
 }

@@ -51,9 +51,9 @@ fn go_on(board: Board, matched: usize) -> Step {
     let (start, at, to) = (matched - border, board.at(matched), board.at(border));
     let why = match board.base {
         Base::One => say!(
-            "前 {border} 个字符不必再比，该比的是第 {to} 个：{border} + 1 = {to}。以后公式里的“加 1”就是这么来的。",
+            "前 {border} 个字符不必再比，该比的是第 {to} 个：{border} + 1 = {to}。下一步的公式里，长度要“加 1”，就是这么来的。",
             "The first {border} characters need no comparing, so number {to} is next: {border} + 1 = {to}. \
-             That is the reason for the + 1 in the formulas to come."
+             That is why the formula of the next step adds 1 to a length."
         ),
         Base::Zero => say!(
             "前 {border} 个字符不必再比。它们的下标是 0 到 {last}，所以接着该比下标 {to}，正好等于这个长度。下标从 1 开始的书，这里要加 1。",
@@ -106,7 +106,7 @@ fn name(board: Board, matched: usize) -> Step {
         ))
         .ask(
             next_entry(board, j)
-                .reply(to - 1, say!("这个位置还在相等前后缀里面，不必再比。要的是它后面那个位置。", "That position is still inside the border. We want the position after the border."))
+                .reply(to - 1, say!("这个位置还在前缀里面，不必再比。要的是前缀后面的那个位置。", "That position is still inside the prefix that agrees. We want the position after that prefix."))
                 .because(say!(
                     "{part} 的最长相等前后缀是 {piece}，L = {border}，所以 next[{at}] = {to}。",
                     "The longest border of {part} is {piece}. So L = {border}, and next[{at}] = {to}."
@@ -116,14 +116,14 @@ fn name(board: Board, matched: usize) -> Step {
 
 fn no_border(board: Board) -> Step {
     let j = 3;
-    let (part, at, first) = (board.piece(0..j), board.at(j), board.at(0));
+    let (part, at, first, letter) = (board.piece(0..j), board.at(j), board.at(0), board.letter(j));
     Step::new("no-border", say!("再求一项", "Another entry"))
         .show(say!("这次失配的是 T[{at}]。同样，只看竖线左边的子串。", "This time T[{at}] fails. Again, look only at the part left of the line."))
         .ask(
             next_entry(board, j)
                 .reply(board.before(), say!(
-                    "S 中失配的那个字符还没有和 T 的第一个字符比过，它可能正是一次匹配的开头。",
-                    "The character of S that failed has not yet been tried against the first character of T. A match could begin there."
+                    "next 只看竖线左边，不管失配的是什么字符，所以 T 的第一个字符仍要比一次。（这里它也是 {letter}，注定失配。以后学的 nextval 会省掉这一次。）",
+                    "next looks only left of the line, and not at the character that failed. So T's first character still gets a try. (Here it is {letter} too, and will fail. Later, nextval will save that try.)"
                 ))
                 .because(say!(
                     "{part} 没有相等的前后缀，L = 0。没有字符可以跳过，就从 T 的第一个字符比起：next[{at}] = {first}。",
@@ -174,12 +174,17 @@ fn before_the_pattern(board: Board) -> Step {
     let (first, second, before) = (board.at(0), board.at(1), board.before());
     Step::new("before-the-pattern", say!("next[{first}] 是一个信号", "next[{first}] is a signal"))
         .show(say!(
-            "现在 i={first}，我们想接着比 S[{second}] 和 T[{first}]。可是 next 只能改 j，不能让 i 前进。\n程序里让 i 前进的只有一行：字符相同时的 ++i; ++j;。我们想借用这一行。",
-            "Now i={first}, and we want to compare S[{second}] with T[{first}]. But next can change only j.\nJust one line moves i on: the ++i; ++j; for equal characters. Let us borrow it."
+            "把朴素匹配里回溯的那一行换成 j = next[j]，循环里就是这样两行：",
+            "Put j = next[j] in place of the line where brute force goes back. The loop then holds these two lines:"
+        ))
+        .show(Block::Code("if (S[i] == T[j]) { ++i; ++j; }\nelse j = next[j];".into()))
+        .show(say!(
+            "现在 i={first}，我们想接着比 S[{second}] 和 T[{first}]，图中的 T 已经画在想要的位置上。可是第二行只能改 j。能让 i 前进的只有 ++i; ++j;，我们就借用它。",
+            "Now i={first}, and we want to compare S[{second}] with T[{first}]. T is drawn where we want it. But the second line changes only j. Only ++i; ++j; moves i on, so let us borrow it."
         ))
         .ask(
-            Task::number(say!("先把 j 设成几，执行这一行以后才正好是 i={second}、j={first}？", "What must j be before that line, so that it leaves i={second} and j={first}?"), before)
-                .hint(say!("这一行会把 j 加 1。几加 1 等于 {first}？", "The line adds 1 to j. What number plus 1 makes {first}?"))
+            Task::number(say!("先把 j 设成几，执行 ++i; ++j; 以后才正好是 i={second}、j={first}？", "What must j be before ++i; ++j; so that it leaves i={second} and j={first}?"), before)
+                .hint(say!("++j 会把 j 加 1。几加 1 等于 {first}？", "++j adds 1 to j. What number plus 1 makes {first}?"))
                 .reply(first, say!("那样 j 会变成 {second}，T 的第一个字符就被跳过了。", "Then j would become {second}, and skip the first character of T."))
                 .because(say!(
                     "所以规定 next[{first}] = {before}。T 没有位置 {before}，可以把它想成 T 前面的一个空位。\n程序只需多一个判断：看到 j={before}，就不作比较，直接把 i 和 j 都加 1。",
@@ -295,18 +300,18 @@ fn equation(base: Base) -> &'static str {
 
 fn in_symbols(board: Board, j: usize) -> Step {
     let (at, long, short) = (board.at(j), board.border(j), board.border(board.border(j)));
-    let (rule, length) =
-        (after_border(board.base), if board.base == Base::One { "k-1" } else { "k" });
+    let rule = after_border(board.base);
+    let (length, start) =
+        if board.base == Base::One { ("k-1", "j-(k-1) = j-k+1") } else { ("k", "j-k") };
     let span = move |from: usize, length: usize| {
         format!("T[{}..{}]", board.at(from), board.at(from + length) - 1)
     };
     Step::new("in-symbols", say!("用符号写相等前后缀", "A border, in symbols"))
         .show(say!(
-            "T[a..b] 表示从位置 a 到 b 的一段。教材把相等前后缀后面的那个位置叫做 k，也就是我们的 {rule}。“前缀等于后缀”就写成：",
-            "T[a..b] is the piece from position a to b. Books write k for the position after a border, which is our {rule}. Then \"prefix equals suffix\" is:"
+            "T[a..b] 表示从位置 a 到 b 的一段。取一对相等的前后缀，把前缀后面的那个位置叫做 k，也就是我们的 {rule}。于是前缀和后缀的长度都是 {length}。\n后缀到 j-1 结束，所以从 {start} 开始。“前缀 = 后缀”就写成：",
+            "T[a..b] is the piece from position a to b. Take a border, and write k for the position after its prefix: our {rule}. So its length is {length}.\nIts suffix ends at j-1, and so starts at {start}. \"prefix = suffix\" is:"
         ))
         .show(Block::Code(equation(board.base).into()))
-        .show(say!("左边是前缀，右边是紧挨在 T[j] 前面的后缀，长度都是 {length}。", "The prefix is on the left. The suffix ends just before T[j]. Both have length {length}."))
         .ask(
             Task::dial(say!("取 j={at}。使两段相等的 k，最大是多少？", "Take j={at}. What is the largest k that makes the two pieces equal?"), board.at(long), board.at(1)..=at - 1)
                 .hint(say!("换几个 k 试试，图中就是等号两边的那两段。", "Try some values of k. The picture shows the two sides of the equation."))
@@ -331,13 +336,24 @@ fn in_symbols(board: Board, j: usize) -> Step {
         )
 }
 
-fn definition(board: Board) -> Step {
-    let (first, before, condition, j) = (board.at(0), board.before(), equation(board.base), 2);
-    let (at, part) = (board.at(j), board.piece(0..j));
-    let formula = say!(
+fn formula(base: Base) -> Block {
+    let (first, before, condition) = (base.first(), base.pointer(None), equation(base));
+    Block::Code(say!(
         "j = {first} 时：     next[j] = {before}\n有这样的 k 时：next[j] = max {{ k | {first}<k<j 且 {condition} }}\n其他情况：     next[j] = {first}",
         "if j = {first}:       next[j] = {before}\nif some k fits: next[j] = max {{ k | {first}<k<j, {condition} }}\notherwise:      next[j] = {first}"
-    );
+    ))
+}
+
+fn definition(board: Board) -> Step {
+    let (first, j) = (board.at(0), 2);
+    let (at, part) = (board.at(j), board.piece(0..j));
+    let source = match board.base {
+        Base::One => say!("下面是教材的定义。", "Here is the textbook's definition."),
+        Base::Zero => say!(
+            "教材的下标从 1 开始。下面是把它的定义改写成从 0 开始的样子。",
+            "The textbook counts from 1. Here is its definition, rewritten to count from 0."
+        ),
+    };
     let choices = [
         Wrong(
             say!("第一行", "The first"),
@@ -346,26 +362,33 @@ fn definition(board: Board) -> Step {
         Wrong(
             say!("第二行", "The second"),
             say!(
-                "{part} 没有相等前后缀，所以没有一个 k 满足等式。",
-                "{part} has no border, so no k fits the equation."
+                "{part} 没有相等前后缀，所以在 {first}<k<j 的范围里，没有一个 k 满足等式。",
+                "{part} has no border, so no k with {first}<k<j fits the equation."
             ),
         ),
         Right(say!("第三行", "The third")),
     ];
-    Step::new("definition", say!("教材上的定义", "The definition in the book"))
-        .show(say!(
-            "现在可以读教材的定义了。{{ k | …… }} 读作“所有满足……的 k”，max 表示取其中最大的。",
-            "Now you can read the book's definition. {{ k | ... }} means \"all the k for which ... holds\", and max takes the largest of them."
-        ))
-        .show(Block::Code(formula))
-        .ask(
-            Task::pick(say!("T[{at}] 前面是 {part}。next[{at}] 由哪一行决定？", "The part before T[{at}] is {part}. Which line gives next[{at}]?"), choices)
+    let mut task = Task::pick(say!("T[{at}] 前面是 {part}。next[{at}] 由哪一行决定？", "The part before T[{at}] is {part}. Which line gives next[{at}]?"), choices)
                 .hint(say!("每个满足等式的 k 都对应一个相等前后缀。{part} 有吗？", "Each k that fits stands for a border. Does {part} have one?"))
                 .because(say!(
                     "所以 next[{at}] = {first}。这三行就是你已经做过的三种情况：第一个字符失配、有相等前后缀、没有相等前后缀。",
                     "So next[{at}] = {first}. The three lines are the three cases that you have met: the first character, a border, and no border."
-                )),
-        )
+                ));
+    if board.base == Base::Zero {
+        task = task
+            .then_show(say!(
+                "教材上印的是从 1 开始的写法：",
+                "The textbook itself, counting from 1, prints:"
+            ))
+            .then_show(formula(Base::One));
+    }
+    Step::new("definition", say!("教材上的定义", "The definition in the book"))
+        .show(source.then(say!(
+            "{{ k | …… }} 读作“所有满足……的 k”，max 表示取其中最大的。\nk>{first} 是说前缀不能是空串，k<j 是说它不能是 T[j] 前面的整个子串。",
+            "{{ k | ... }} means \"all the k for which ... holds\", and max takes the largest.\nk>{first} says that the border is not empty, and k<j that it is not the whole part before T[j]."
+        )))
+        .show(formula(board.base))
+        .ask(task)
 }
 
 fn whole_table(board: Board) -> Step {

@@ -7,10 +7,11 @@ use super::tasks::{entry, fill_table};
 use crate::explain::block::Block;
 use crate::explain::demo::Demo;
 use crate::explain::figure::{Figure, Mark};
+use crate::explain::tables::listing;
 use crate::lessons::Lesson;
 use crate::messages::Prose;
 use crate::strings::matching::Algorithm::{Kmp, Nextval};
-use crate::strings::matching::{Method, Table};
+use crate::strings::matching::{BuildStep, Method, Table};
 use crate::strings::{Base, chars};
 use crate::tutor::Choice::{Right, Wrong};
 use crate::tutor::{Phase, Step, Task};
@@ -25,6 +26,8 @@ pub const LESSON: Lesson = Lesson {
 
 /// Its first mismatch is followed by two comparisons that are bound to fail.
 const TEXT: &str = "abbaabbcabbaabbabc";
+/// The offset of the entry that we watch the one-pass program store.
+const STORED: usize = 6;
 
 fn steps(base: Base) -> Vec<Step> {
     let board = Board::new(TEXT, PATTERN, base);
@@ -38,7 +41,10 @@ fn steps(base: Base) -> Vec<Step> {
         which_row(board, failed),
         whole_table(Board::of_pattern("ababaab", base)),
         saving(board),
+        without_next(base),
         falling_back(Board::of_pattern("aabaabaaab", base)),
+        two_changes(board),
+        two_pairs(board),
         directly(board),
     ]
 }
@@ -170,8 +176,8 @@ fn same(board: Board, id: &'static str, title: Prose, j: usize) -> Step {
     }
     Step::new(id, title)
         .show(say!(
-            "j={previous} 时两个字符不同，照抄 next，已经替你填好了。\n现在 j={at}，k = next[{at}] = {to}。先比一比 T[{at}] 和 T[{to}]。",
-            "At j={previous} the two characters differ, so that cell keeps its next.\nNow j={at}, and k = next[{at}] = {to}. First compare T[{at}] with T[{to}].",
+            "T[{previous}] 与 T[next[{previous}]] 不同，所以那一格照抄 next，已经替你填好了。\n现在 j={at}，k = next[{at}] = {to}。先比一比 T[{at}] 和 T[{to}]。",
+            "T[{previous}] differs from T[next[{previous}]], so that cell keeps its next.\nNow j={at}, and k = next[{at}] = {to}. First compare T[{at}] with T[{to}].",
             previous = at - 1
         ))
         .ask(
@@ -260,6 +266,59 @@ fn saving(board: Board) -> Step {
         .live(say!("单步执行用 nextval 的查找", "step through the search with nextval"), board.stepper(Nextval))
 }
 
+fn without_next(base: Base) -> Step {
+    Step::new("without-next", say!("能不能不求 next", "Can we do without next?"))
+        .show(say!(
+            "查找讲完了，回到求表。我们一直是先求 next，再把它修正成 nextval。程序能不能只存 nextval 一张表？回想上一课求 next 的程序：",
+            "So much for searching. Back to building the table: so far we have written next first, and then improved it. Could a program keep only nextval? Recall the last lesson's program for next:"
+        ))
+        .show(Block::Code(listing(Method::Next, BuildStep::Start, base).0.join("\n").into()))
+        .show(say!(
+            "它只在一处查表：相等前后缀接不上时，做 k = next[k]。没有 next，这里就只能写 k = nextval[k]。我们先看看这样会不会出错。",
+            "It reads the table in just one place: k = next[k], when a border cannot grow. Without next, that has to become k = nextval[k]. Let us first see whether that is safe."
+        ))
+}
+
+fn falling_back(board: Board) -> Step {
+    let j = board.pattern().len() - 2;
+    let k = board.border(j);
+    let (skipped, landed) = (board.border(k), board.border(board.border(k)));
+    let (at_j, at_k, at_skipped, at_landed) =
+        (board.at(j), board.at(k), board.at(skipped), board.at(landed));
+    let (border, letter) = (board.piece(0..skipped), board.letter(k));
+    let pattern = board.piece(0..board.pattern().len());
+    let choices = [
+        Wrong(
+            say!("会", "Yes"),
+            say!(
+                "nextval[k] 只跳过与 T[k] 相同的字符。T[k] 刚与 T[j] 失配，它们能和 T[j] 相同吗？",
+                "nextval[k] skips only characters that are the same as T[k]. T[k] has just failed. Could they equal T[j]?"
+            ),
+        ),
+        Right(say!("不会", "No")),
+    ];
+    Step::new("falling-back", say!("回退也用 nextval", "Falling back through nextval"))
+        .show(say!(
+            "借用上一课的另一个模式串 {pattern}。求表求到 j={at_j}、k={at_k}，T[{at_j}] 与 T[{at_k}] 不同，k 要回退。\nnext[{at_k}] = {at_skipped}，而 nextval[{at_k}] = {at_landed}。按 nextval 回退，就跳过了 k={at_skipped} 那一行的相等前后缀 {border}。",
+            "Take {pattern} from the last lesson. Its table is being built, with j={at_j} and k={at_k}. T[{at_j}] differs from T[{at_k}], so k has to fall.\nnext[{at_k}] = {at_skipped}, but nextval[{at_k}] = {at_landed}. So nextval skips the row k={at_skipped}, with its border {border}."
+        ))
+        .ask(
+            Task::pick(say!("这样回退，会不会跳过一个本来接得上的相等前后缀？", "Could this ever skip a border that would have grown?"), choices)
+                .hint(say!("看竖线右边：k={at_k} 和 k={at_skipped} 两行的字符有什么关系？", "Look right of the line, in the rows k={at_k} and k={at_skipped}. What do you notice?"))
+                .because(say!(
+                    "被跳过的相等前后缀，后面跟的字符都和 T[k] 相同，这里是 {letter}。这个字符刚与 T[j] 失配，所以它们都接不上。k 最后停下的位置，和用 next 回退时一样。",
+                    "Each skipped border is followed by the same character as T[k], here {letter}. That character has just failed against T[j], so none of them could grow. k ends just where next would have led it."
+                ))
+                .picture(move |moment| {
+                    let row = if moment.phase == Phase::Solved { compared } else { copy };
+                    let mut figure = board.pattern_over([compared(board, j, k), row(board, j, skipped), row(board, j, landed)]);
+                    let tables = [Table::Next, Table::Nextval].map(|table| board.row_so_far(table, k + 1).marked_at(k, Mark::Focus));
+                    figure.rows.splice(1..1, tables);
+                    vec![with_line(figure, j)]
+                }),
+        )
+}
+
 fn one_pass_code(board: Board) -> Block {
     let (first, before) = (board.at(0), board.before());
     let last = if board.base == Base::One { "m" } else { "m - 1" };
@@ -275,57 +334,63 @@ fn one_pass_code(board: Board) -> Block {
     Block::Code(lines.join("\n").into())
 }
 
-fn directly(board: Board) -> Step {
-    let j = 6;
-    let (at, k) = (board.at(j), board.at(board.border(j)));
-    Step::new("directly", say!("直接求 nextval", "Building nextval directly"))
+fn two_changes(board: Board) -> Step {
+    Step::new("two-changes", say!("程序只改两处", "Two changes to the program"))
         .show(say!(
-            "所以不必存下 next：最后一行用 nextval 回退，加 1 以后的 k 仍然是 next[j]，当场就能修正。!= 是“不等于”。",
-            "So next need not be stored. The last line falls back with nextval, and k is still next[j] after ++k. It is improved on the spot. != means \"differs\"."
+            "把求 next 的程序改两处，就得到直接求 nextval 的程序。!= 是“不等于”。",
+            "Two changes turn the program for next into one for nextval. The sign != means \"differs from\"."
+        ))
+        .show(one_pass_code(board))
+        .show(say!(
+            "1. 最后一行改用 nextval[k] 回退。刚才已经看到，k 最后停下的位置不变。\n2. 原来在 ++j; ++k; 之后填 next[j] = k。可见这时的 k 就是 next[j]，不用查表。现在不直接填它，而是当场套用手算的规则：T[j] 与 T[k] 不同就填 k，相同就填 nextval[k]。",
+            "1. The last line falls back with nextval[k]. We have just seen that k still ends in the same place.\n2. After ++j; ++k; the old program stored next[j] = k. So at that moment k is the value of next[j], and we need no table for it. The new program applies our rule there and then: store k if T[j] and T[k] differ, and nextval[k] if they are the same."
+        ))
+}
+
+fn two_pairs(board: Board) -> Step {
+    let (j, k) = (board.at(STORED - 1), board.at(board.border(STORED - 1)));
+    let (new_j, new_k) = (j + 1, k + 1);
+    let pair = |j: i64, k: i64| say!("T[{j}] 和 T[{k}]", "T[{j}] and T[{k}]");
+    let choices = [
+        Wrong(
+            pair(j, k),
+            say!("两个 if 之间还有一行 ++j; ++k;。", "Between the two ifs comes ++j; ++k;."),
+        ),
+        Wrong(pair(new_j, k), say!("k 也加了 1。", "k has gone up too.")),
+        Right(pair(new_j, new_k)),
+    ];
+    Step::new("two-pairs", say!("两个 if，比的是两对字符", "Two ifs, two different pairs"))
+        .show(say!(
+            "回到我们的 T = {pattern}。某一圈开始时 j={j}，k={k}。外层的 if 比较 T[{j}] 和 T[{k}]，它们相同。",
+            "Back to our own T, {pattern}. A turn begins with j={j} and k={k}. The outer if compares T[{j}] with T[{k}], and they are the same.",
+            pattern = board.piece(0..board.pattern().len())
         ))
         .show(one_pass_code(board))
         .ask(
-            Task::dial(say!("加 1 以后 j={at}，k={k}。程序往 nextval[{at}] 里填多少？", "They have just gone up to j={at} and k={k}. What is stored in nextval[{at}]?"), board.values(Table::Nextval)[j], board.before()..=at)
+            Task::pick(say!("内层的 if 接着比较哪一对？", "Which pair does the inner if then compare?"), choices)
+                .hint(say!("执行到内层的 if 时，j 和 k 各是多少？", "What are j and k by the time that the inner if is reached?"))
+                .because(say!(
+                    "外层的 if 问：相等前后缀接得上吗？接得上，所以 next[{new_j}] 应是 {new_k}。\n内层的 if 比的是后面一对，它问：T[{new_j}] 失配以后，T[{new_k}] 还值得比吗？",
+                    "The outer if asks whether the border grows. It does, so next[{new_j}] would be {new_k}.\nThe inner if looks at the following pair. It asks: once T[{new_j}] has failed, is T[{new_k}] worth trying?"
+                )),
+        )
+}
+
+fn directly(board: Board) -> Step {
+    let j = STORED;
+    let (at, k) = (board.at(j), board.at(board.border(j)));
+    Step::new("directly", say!("直接求 nextval", "Building nextval directly"))
+        .show(say!(
+            "把这一圈走完。j 刚变成 {at}，k 刚变成 {k}，现在轮到内层的 if。",
+            "Finish that turn. j has just become {at} and k has become {k}. The inner if comes now."
+        ))
+        .show(one_pass_code(board))
+        .ask(
+            Task::dial(say!("程序往 nextval[{at}] 里填多少？", "What is stored in nextval[{at}]?"), board.values(Table::Nextval)[j], board.before()..=at)
                 .hint(say!("T[{at}] 与 T[{k}] 相同吗？相同就取 nextval[{k}]。", "Is T[{at}] the same as T[{k}]? If so, take nextval[{k}]."))
                 .reply(k, say!("那是 next[{at}]。T[{at}] 与 T[{k}] 相同，还要修正。", "That is next[{at}]. T[{at}] is the same as T[{k}], so it can be improved."))
-                .because(say!("规则和手算时一样，k 本身仍然是 {k}。手算时，先求 next 再修正更不容易出错。", "It is the same rule as by hand, and k itself is still {k}. On paper, it is safer to write next first."))
+                .because(say!("修正的只是填进表里的数。k 本身仍然是 {k}，下一圈接着用。\n手算时，还是先求 next 再修正更不容易出错。", "Only the stored entry is improved. k itself is still {k}, ready for the following turn.\nOn paper, it is safer to write next first."))
                 .picture(move |moment| vec![board.pattern_over([board.row_asking(Table::Nextval, j, moment)]).into()]),
         )
         .live(say!("单步执行这段程序", "run this code step by step"), Demo::Table { pattern: board.pattern(), method: Some(Method::NextvalOnePass), entry: 0 })
-}
-
-fn falling_back(board: Board) -> Step {
-    let j = board.pattern().len() - 2;
-    let k = board.border(j);
-    let (skipped, landed) = (board.border(k), board.border(board.border(k)));
-    let (at_j, at_k, at_skipped, at_landed) =
-        (board.at(j), board.at(k), board.at(skipped), board.at(landed));
-    let (border, letter) = (board.piece(0..skipped), board.letter(k));
-    let choices = [
-        Wrong(
-            say!("会", "Yes"),
-            say!(
-                "nextval[k] 只跳过与 T[k] 相同的字符。T[k] 刚与 T[j] 失配，它们能和 T[j] 相同吗？",
-                "nextval[k] skips only characters that are the same as T[k]. T[k] has just failed. Could they equal T[j]?"
-            ),
-        ),
-        Right(say!("不会", "No")),
-    ];
-    Step::new("falling-back", say!("回退也用 nextval", "Falling back through nextval"))
-        .show(say!(
-            "能不能不求 next，直接求 nextval？那样程序回退时只能用 k = nextval[k]。\n下图中 T[{at_j}] 与 T[{at_k}] 不同。按 next，k 回退到 {at_skipped}；按 nextval，k 直接到 {at_landed}，跳过了相等前后缀 {border}。",
-            "Can a program build nextval with no next at all? It would have to fall back with k = nextval[k].\nHere T[{at_j}] differs from T[{at_k}]. next sends k to {at_skipped}. nextval sends it straight to {at_landed}, and skips the border {border}."
-        ))
-        .ask(
-            Task::pick(say!("这样回退，会不会跳过一个本来接得上的相等前后缀？", "Could this ever skip a border that would have grown?"), choices)
-                .hint(say!("看竖线右边：k={at_k} 和 k={at_skipped} 两行的字符有什么关系？", "Look right of the line, in the rows k={at_k} and k={at_skipped}. What do you notice?"))
-                .because(say!(
-                    "被跳过的相等前后缀，后面跟的字符都和 T[k] 相同，这里是 {letter}。这个字符刚与 T[j] 失配，所以它们都接不上。k 最后停下的位置，和用 next 回退时一样。",
-                    "Each skipped border is followed by the same character as T[k], here {letter}. That character has just failed against T[j], so none of them could grow. k ends just where next would have led it."
-                ))
-                .picture(move |moment| {
-                    let row = if moment.phase == Phase::Solved { compared } else { copy };
-                    vec![with_line(board.pattern_over([compared(board, j, k), row(board, j, skipped), row(board, j, landed)]), j)]
-                }),
-        )
 }

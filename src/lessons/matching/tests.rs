@@ -19,8 +19,8 @@ fn the_answers_are_those_worked_out_on_paper() {
         ("borders", "8|2|2|4|2|3|1 4|2|2|6|4|0|2|7|0 0 1 1 2 3"),
         ("next-table", "5|3|1|2|0|4 5 3|3|4|5|3|0 1 1 2 3 4 2"),
         ("kmp", "9 5|2|10 1|3|3|6|12|1000|2"),
-        ("next", "2|4|4|2|3|7|2|3|1|1|5|2|3|1|6 3 2|1|0 1 1 2 2 3 4 3"),
-        ("nextval", "2|0|1|0|1|2|0 1 0 1 0 4 1|18|2|1"),
+        ("next", "2|4|3|2|3|7|2|3|1|1|5|2|3|1|6 3 2|1|0 1 1 2 2 3 4 3"),
+        ("nextval", "2|0|1|0|1|2|0 1 0 1 0 4 1|18|2|3|1"),
         ("counting", "0 1 1 2 2 3|10|9|5 2|4|4|5|1 3|3"),
         ("conventions", "-1 0 0 1 1|2|-1 -1 0 0 1|3|3|3"),
     ];
@@ -122,5 +122,20 @@ fn no_step_on_matching_names_a_key() {
                 );
             }
         }
+    }
+}
+
+#[test]
+fn a_learner_who_gives_the_slide_for_the_start_of_a_pass_is_told_that_the_slide_is_right() {
+    let lesson = LESSONS.iter().find(|lesson| lesson.id == "kmp").unwrap();
+    for (base, id, slide) in [
+        (Base::One, "second-pass", "2"),
+        (Base::One, "third-pass", "3"),
+        (Base::Zero, "third-pass", "3"),
+    ] {
+        let walk = lesson.walk(base).unwrap();
+        let task = walk.steps().iter().find(|step| step.id == id).unwrap().task.as_ref().unwrap();
+        let reply = task.critique(&task.read(slide).unwrap()).unwrap().en;
+        assert!(reply.contains(&format!("a slide of {slide}, that is right")), "{reply}");
     }
 }
