@@ -518,8 +518,8 @@ fn packing() -> Step {
     let (text, n) = (chars(WORD), WORD.len());
     let words = n.div_ceil(WORD_BYTES) as i64;
     let step = Step::new("packing", say!("紧缩格式", "Packed cells")).show(say!(
-        "最后看看一个单元有多大。有的机器一次存取 {WORD_BYTES} 个字节，叫做一个机器字，而一个字符只要 1 个字节。图中每对方括号是一个字，· 是没用上的字节。",
-        "Last, how big is a cell? Some machines read {WORD_BYTES} bytes at a time, which is called a machine word, while a character needs only 1. Below, each pair of brackets is a word, and · is an unused byte."
+        "最后看看一个单元有多大。有的机器一次存取 {WORD_BYTES} 个字节，叫做一个机器字，而一个英文字符只要 1 个字节。图中每对方括号是一个字，· 是没用上的字节。",
+        "Last, how big is a cell? Some machines read {WORD_BYTES} bytes at a time, which is called a machine word, while an English letter needs only 1. Below, each pair of brackets is a word, and · is an unused byte."
     ));
     let prompt = say!(
         "如果每个字都尽量装满，'{WORD}' 要用几个字？",

@@ -336,8 +336,8 @@ fn realloc(base: Base) -> Step {
     );
     let step = Step::new("realloc", say!("教材的写法：realloc", "The textbook's way: realloc"))
         .show(say!(
-            "教材的插入用了另一种写法。C 语言的 realloc 能把一个块加大，并保留原有的字符；原处不够大，它会自己搬到别处。块加大以后，就像在数组里一样插入。",
-            "The textbook inserts in another way. C's realloc makes a block bigger and keeps its characters, moving the block elsewhere if it has to. After that, the insert is just as in an array."
+            "教材的插入用了另一种写法。C 语言的 realloc 能把一个块加大，并保留原有的字符；原处不够大，它会自己搬到别处。块加大以后，就像在数组里一样插入。右移其实是复制：腾出的空位里还留着旧字符，等着被覆盖。",
+            "The textbook inserts in another way. C's realloc makes a block bigger and keeps its characters, moving the block elsewhere if it has to. After that, the insert is just as in an array. Moving is copying, so the gap keeps its old characters until they are overwritten."
         ));
     let task = Task::dial(
         say!("'ING' 要右移几格？", "How many cells to the right must 'ING' move?"),
@@ -350,7 +350,9 @@ fn realloc(base: Base) -> Step {
             if at < HEAD {
                 old.get(at)
             } else {
-                at.checked_sub(by).filter(|&from| from >= HEAD).and_then(|from| old.get(from))
+                let from = at.checked_sub(by).filter(|&from| from >= HEAD);
+                // Moving is copying: a cell keeps its character until it is overwritten.
+                from.and_then(|from| old.get(from)).or(old.get(at))
             }
         };
         let enlarged = memory("realloc", (0..size).map(|at| old.get(at).copied()));
@@ -435,8 +437,8 @@ fn compaction(base: Base) -> Step {
         (block_of(&before, "X").start as i64, block_of(&compacted, "X").start as i64);
     let (text, other) = (contents(&before, "X"), block_of(&compacted, "Y"));
     let step = Step::new("compaction", say!("碎片整理", "Compaction")).show(say!(
-        "办法是把所有的块依次往左靠拢，不留空隙。这叫碎片整理，也叫存储紧缩。",
-        "The cure is to slide all the blocks to the left in turn, leaving no gaps. This is called compaction."
+        "办法是把所有的块依次往左靠拢，不留空隙。这叫碎片整理，也叫存储紧缩。\nC 语言的 malloc 不会这样做。我们自己管理的堆可以，因为符号表记着每个串在哪里。",
+        "The cure is to slide all the blocks to the left in turn, leaving no gaps. This is called compaction.\nC's malloc never does this. In a heap of our own we can, because the symbol table knows where every string is."
     ));
     let task = Task::dial(
         say!(

@@ -389,7 +389,7 @@ fn summary() -> Step {
     );
     let choices = say!(
         "有两处细节，本程序和教材的做法不同。教材把书号存成整数，插入新词时从表尾往前逐个比较。本程序把书号当作串，好让 005 仍显示为 005，插入新词时也用折半查找。两种做法得到同一张表；这只是实现上的选择，不是考点。",
-        "In two details this program differs from the textbook. The book stores book numbers as integers, and finds a new word's place by scanning from the back. We keep the numbers as text, so that 005 stays 005, and find the place by binary search. The index is the same. These are choices, and not facts to learn."
+        "In two details this program differs from the textbook. The textbook stores book numbers as integers, and finds a new word's place by scanning from the back. We keep the numbers as text, so that 005 stays 005, and find the place by binary search. The index is the same. These are choices, and not facts to learn."
     );
     Step::new("summary", say!("词索引表小结", "The index, summed up"))
         .show(points)
@@ -430,8 +430,8 @@ fn a_run(base: Base) -> Step {
         "Look for the place where one letter comes most often in a row."
     ))
     .because(say!(
-        "本课程把最长的这一段叫做最长重复子串。注意，别的书用这个名字指“出现不止一次的最长子串”，那是另一个问题。",
-        "This course calls the longest run the longest repeated substring. Take care: other books use that name for the longest substring that occurs twice, which is another problem."
+        "课后作业把最长的这一段叫做最长重复子串。注意，别的书用这个名字指“出现不止一次的最长子串”，那是另一个问题。",
+        "Some homework sheets call the longest run the longest repeated substring. Take care: other books use that name for the longest substring that occurs twice, which is another problem."
     ));
     step.ask(task)
 }
@@ -479,8 +479,8 @@ fn run_length() -> Step {
 
 fn homework() -> Step {
     let tasks = say!(
-        "本章到此结束。课后作业有两道，都在“测验”页面的“课后作业”里：\n- 求三个模式串的 next 和 nextval。\n- 求一个串的最长重复子串的长度。",
-        "That is the whole chapter. Its homework has two parts, both in the Homework set of the Quiz pane:\n- Work out next and nextval for three patterns.\n- Find the length of a string's longest run."
+        "本章到此结束。课后作业有两道，用 strtutor quiz homework 打开：\n- 求三个模式串的 next 和 nextval。\n- 求一个串的最长重复子串的长度。",
+        "That is the whole chapter. Its homework has two parts, which the command strtutor quiz homework opens:\n- Work out next and nextval for three patterns.\n- Find the length of a string's longest run."
     );
     let function = say!(
         "然后请自己写一个函数，对任何串都求出这个长度。动手之前想一想：刚才你从左往右看的时候，心里记着哪些东西？最长的一段正好在末尾时，你的办法还对吗？写好以后这样测试：\n  strtutor judge longest-run -- 你的程序",

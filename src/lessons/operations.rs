@@ -752,8 +752,8 @@ fn last_try(base: Base) -> Step {
 
 fn minimal_subset(base: Base) -> Step {
     let lead = say!(
-        "把刚才两步写下来，就是 Index(S, T, pos)：",
-        "Written down, the last two steps are Index(S, T, pos):"
+        "把刚才两步写下来，就是 Index(S, T, pos)。这不是 C 语言：while 下面缩进的各行都属于循环。",
+        "Written down, the last two steps are Index(S, T, pos). This is not C: all the lines that are indented under while belong to the loop."
     );
     let listing = Block::Code(index_listing(base).join("\n").into());
     let subset = say!(
