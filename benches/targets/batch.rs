@@ -95,7 +95,11 @@ fn write_class(bench: &Bench, students: usize) {
 pub fn grading(bench: &mut Bench) {
     write_set(bench, "set.json", 20);
     write_class(bench, 10_000);
-    let grade = |folder| bench.time(BINARY, &["grade", "set.json", folder, "--csv", "marks.csv"]);
+    // A tenth of the class may not replace the whole class's marks, so each has a file of its own.
+    let grade = |folder: &str| {
+        let marks = format!("{}.csv", folder.replace('/', "-"));
+        bench.time(BINARY, &["grade", "set.json", folder, "--csv", &marks])
+    };
     // The interpreter itself, so that a version manager's wrapper is not counted.
     let python = bench.output("python3", &["-c", "import sys; print(sys.executable)"]);
     let load = "import glob, json; [json.load(open(f, encoding='utf-8')) for f in glob.glob('class/*/*.json')]";
