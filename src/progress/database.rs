@@ -13,6 +13,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 pub const FILE: &str = "progress.db";
+const CACHE_KIB: i64 = 128;
 
 /// Each takes the schema from one version to the next, and the version is how many have been run.
 /// Add to the end, and never edit one that has been released.
@@ -81,6 +82,8 @@ impl Database {
             let connection = Connection::open(&path)?;
             connection.busy_timeout(wait)?;
             let version = version(&connection, folder)?;
+            // The log is only ever read from end to end, so a large cache would just hold memory.
+            connection.pragma_update(None, "cache_size", -CACHE_KIB)?;
             let verdict: String =
                 connection.query_row("PRAGMA quick_check(1)", [], |row| row.get(0))?;
             if verdict != "ok" {
