@@ -455,17 +455,17 @@ fn already_known(board: Board) -> Step {
     let (j, k) = (STUCK, board.border(STUCK));
     let (border, at_k, to) = (board.piece(0..k), board.at(k), board.at(board.border(k)));
     let prompt = say!(
-        "next 的哪一项，是由 {border} 的最长相等前后缀算出的？请给出它的下标。",
-        "Which entry of next was worked out from the longest border of {border}? Give its position."
+        "next 的哪一项，前面的整个子串正好是 {border}？请给出它的下标。",
+        "Which entry of next has exactly {border}, and nothing more, before it? Give its position."
     );
     Step::new("already-known", say!("答案已经在表里", "The table already knows"))
         .show(say!(
-            "{border} 是 T 开头的一段。而 next 的每一项，都是由 T 开头某一段的最长相等前后缀算出的。\n你选一项，图中就显示它对应的子串。",
-            "{border} is a beginning of T. And each entry of next was worked out from the longest border of some beginning of T.\nWhen you choose an entry, the picture shows the part that it is about."
+            "{border} 是 T 开头的一段。而 next 的每一项，都是由它前面那一段的最长相等前后缀算出的。\n你选一项，图中就显示它对应的子串。",
+            "{border} is a beginning of T. And each entry of next was worked out from the longest border of the part before it.\nWhen you choose an entry, the picture shows the part that it is about."
         ))
         .ask(
             position(prompt, board, k, j + 1)
-                .hint(say!("每一项看的是它前面的子串。哪个位置的前面正好是 {border}？", "Each entry is about the part before it. Which position has just {border} before it?"))
+                .hint(say!("在 T 的开头找到 {border}。紧跟在它后面的是哪个位置？", "Find {border} at the start of T. Which position comes straight after it?"))
                 .when_wrong(move |given| {
                     let chosen = board.base.offset(*given.numbers().first()?).filter(|&chosen| chosen <= j)?;
                     Some(say!("T[{at}] 前面是 {part}，不是 {border}。", "The part before T[{at}] is {part}.", at = board.at(chosen), part = board.piece(0..chosen)))

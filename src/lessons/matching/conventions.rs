@@ -107,8 +107,8 @@ fn partial_match(board: Board) -> Step {
         .show(Block::Code("j = next[j-1];".into()))
         .show(figure)
         .show(say!(
-            "比如 T[{j}] 失配，它查的是前一格，j 变成 {length}。",
-            "When T[{j}] fails, it looks one cell before the mismatch, and j becomes {length}."
+            "比如 T[{j}] 失配，它查的是前一格，j 变成 {length}。（j = 0 时失配不查表，只让 i 加 1。）",
+            "When T[{j}] fails, it looks one cell before the mismatch, and j becomes {length}. (At j = 0 there is no such cell, so it just adds 1 to i.)"
         ))
         .ask(
             Task::pick(say!("这个“next”其实是我们的哪张表？", "Which of our tables is this \"next\" really?"), choices)
@@ -221,9 +221,9 @@ fn whole_example(board: Board) -> Step {
     let book = Row::numbers(say!("书上的表", "the book"), &board.values(Table::Failure));
     Step::new("whole-example", say!("可靠的办法", "What does work"))
         .show(say!(
-            "最可靠的是读书上的定义。如果只有例子，就自己求出这个模式串的 PM，再把整行拿来对照：是原样，是减了 1，还是右移了一格？",
+            "最可靠的是读书上的定义。如果只有例子，就自己求出这个模式串的 PM，再把整行拿来对照：是原样，是减了 1，是右移了一格，还是右移后又加了 1？都不是，再试 nextval。",
             "Best of all, read the book's definition. If it gives only an example, work out PM for that \
-             pattern yourself, and compare the whole row. Is it the same, or 1 less, or moved one cell right?"
+             pattern yourself, and compare the whole row. Is it the same, 1 less, moved one cell right, or moved with 1 added? If none of these fits, try nextval."
         ))
         .show(board.pattern_over([board.table_row(Table::Prefix), book]))
         .ask(

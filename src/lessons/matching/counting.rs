@@ -122,7 +122,7 @@ fn the_question_s_base(own: Board) -> Step {
     Step::new("the-base", say!("先看清下标从几开始", "Which way does the question count?"))
         .show(say!(
             "题目不一定告诉你下标从 0 还是从 1 开始，要自己看出来。\n有一道题说：“第一次失配时，i = j = {j}。”可是图中失配的是第 {number} 个字符，可见它从 0 开始。{advice}",
-            "A question may not say whether positions count from 0 or from 1. Suppose that it says: \"At the first mismatch, i = j = {j}.\" In the picture it is character number {number} that fails, so the question counts from 0. {advice}",
+            "A question may not say whether positions count from 0 or from 1. Suppose that it says: \"At the first mismatch, i = j = {j}.\" In the picture, counting from 1 would put that mismatch at {number}. So the question counts from 0. {advice}",
             advice = advice
         ))
         .show(own.pattern_over([own.table_row(Table::Next)]))

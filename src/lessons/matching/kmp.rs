@@ -254,9 +254,9 @@ fn place_pass(board: Board, index: usize) -> Task {
 fn second_pass(board: Board) -> Step {
     Step::new("second-pass", say!("在纸上写出每一趟", "Writing out the passes"))
         .show(say!(
-            "题目常要求写出每一趟。做法是：失配后右滑 T，让 T[next[j]] 对准刚才失配的 S[i]。用朴素匹配那一课的例子来练。",
+            "题目常要求写出每一趟。做法是：失配后右滑 T，让 T[next[j]] 对准刚才失配的 S[i]。用朴素匹配那一课的例子来练：最下面的 T 还没有动，由你来滑。",
             "Questions often ask for every pass. After a mismatch, slide T so that T[next[j]] is under \
-             the S[i] that failed. Here is the example from the lesson on brute force."
+             the S[i] that failed. This is the example from brute force. The bottom T has not moved yet: you slide it."
         ))
         .show(table(board))
         .ask(place_pass(board, 1).because(say!("从失配的那一列接着往右比，直到再次失配。", "Go on comparing from the column that failed, up to the next mismatch.")))
