@@ -324,3 +324,21 @@ fn the_key_does_not_take_the_place_of_the_papers() {
     desk.run("export homework --to html --key --out p.html").refuses("answer key");
     desk.run("export homework --to html --key --out key.html").exits(0).says("This is the key");
 }
+
+#[test]
+fn feedback_for_nobody_is_not_reported_as_written() {
+    let desk = class();
+    let ran = desk.run("grade s.json shets --feedback pages").exits(1);
+    assert!(!ran.out.contains("Wrote") && ran.err.contains("No page was written in pages"));
+    let ran = desk.run("grade s.json sheets --feedback pages").exits(0).says("Wrote pages");
+    assert_eq!(ran.err, "");
+}
+
+#[test]
+fn a_gradebook_named_as_a_workbook_gets_a_warning() {
+    let desk = class();
+    for (name, is_warned) in [("m.xlsx", true), ("m.XLS", true), ("m.csv", false), ("m", false)] {
+        let ran = desk.run(&format!("grade s.json sheets --csv {name}")).exits(0);
+        assert_eq!(ran.err.contains("ends in .csv"), is_warned, "{name}");
+    }
+}

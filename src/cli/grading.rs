@@ -72,7 +72,8 @@ pub fn grade(args: GradeArgs, setting: &mut Setting) -> Outcome {
     let pages_written = args
         .feedback
         .as_deref()
-        .map(|folder| (folder, write_pages(&book, &feedback, folder, &pages, voice)));
+        .map(|folder| (folder, write_pages(&book, &feedback, folder, &pages, voice)))
+        .filter(|(_, result)| result.is_err() || !pages.is_empty());
     let written = [
         args.csv.as_deref().map(|path| {
             let marks = |file: &mut dyn Write| write_csv(file, &book, args.csv_layout);
@@ -94,12 +95,23 @@ pub fn grade(args: GradeArgs, setting: &mut Setting) -> Outcome {
             .filter(|(_, result)| result.is_ok())
             .for_each(|(path, _)| console.say(&commands::wrote(shown(path))));
     }
+    if let Some(folder) = args.feedback.as_deref().filter(|_| pages.is_empty()) {
+        console.warn(&commands::no_pages(shown(folder)));
+    }
+    if let Some(path) = args.csv.as_deref().filter(|path| is_named_as_workbook(path)) {
+        console.warn(&commands::csv_named_as_workbook(shown(path)));
+    }
     let ending = Ending::faults_if(book.has_notices());
     // Freeing a big class piece by piece takes longer than writing it, and the process is ending.
     std::mem::forget(book);
     let failures =
         Prose::lines(written.into_iter().flatten().filter_map(|(_, result)| result.err()));
     if failures.is_empty() { Ok(ending) } else { Err(failures) }
+}
+
+fn is_named_as_workbook(path: &Path) -> bool {
+    let ending = path.extension().unwrap_or_default();
+    ["xlsx", "xls", "ods"].iter().any(|workbook| ending.eq_ignore_ascii_case(workbook))
 }
 
 /// The pages of an earlier run, if the feedback's folder lies in a folder of sheets. Anything else

@@ -166,6 +166,12 @@ messages! {
         "Nothing was written. Choose another name for the output, or add --force to replace what is there."
         "没有写入任何文件。请为输出换一个名字，或加上 --force 覆盖已有的文件。";
     more_pages_unwritten(count) "Other pages that could not be written: {count}." "另有 {count} 个页面也未能写入。";
+    no_pages(folder)
+        "No page was written in {folder}, because there is no sheet to give feedback on."
+        "没有可以反馈的答题卡，因此没有在 {folder} 中生成任何页面。";
+    csv_named_as_workbook(file)
+        "Warning: --csv writes CSV text, and a spreadsheet program may refuse it under the name {file}. Use a name that ends in .csv."
+        "注意：--csv 写出的是 CSV 文本，以 {file} 为名时电子表格软件可能打不开。请改用以 .csv 结尾的文件名。";
     handout_shows_keys(file)
         "Warning: this set's feedback shows students the keys of its computed questions, so a student can read them and sit it again. For an exam, put \"feedback\": \"none\" in {file} and make the handout again."
         "注意：这个习题集的 feedback 设置会向学生显示计算题的答案，学生可以看完答案再重做一遍。如果用于考试，请在 {file} 中写上 \"feedback\": \"none\"，再重新生成学生版。";
