@@ -86,6 +86,10 @@ pub fn derivation(pattern: &[char], table: Table, j: usize, base: Base) -> Prose
         Table::Next | Table::Nextval => {
             (&pattern[..j], say::before(position, quoted(&pattern[..j])))
         }
+        // This table counts from 0 even for a learner who counts from 1.
+        Table::Failure if base == Base::Zero => {
+            (&pattern[..=j], say::up_to_from_zero(position, quoted(&pattern[..=j])))
+        }
         _ => (&pattern[..=j], say::up_to(position, quoted(&pattern[..=j]))),
     };
     let border = longest_border(stretch);

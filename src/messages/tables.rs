@@ -40,6 +40,7 @@ messages! {
 
     before(j, prefix) "The part before T[{j}] is {prefix}." "T[{j}] 之前是 {prefix}。";
     up_to(j, prefix) "The part up to T[{j}] is {prefix}." "到 T[{j}] 为止是 {prefix}。";
+    up_to_from_zero(j, prefix) "Counting from 0, the part up to T[{j}] is {prefix}." "下标从 0 数起，到 T[{j}] 为止是 {prefix}。";
     longest_border(border, length)
         "Its longest border is {border}, of length {length}."
         "它的最长相等前后缀是 {border}，长度为 {length}。";
