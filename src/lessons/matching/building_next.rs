@@ -522,8 +522,8 @@ fn always_k(board: Board) -> Step {
             Task::pick(say!("哪一项对应的子串，正好是 ( ) 里的这一段？", "Which entry is about exactly the characters in ( )?"), choices)
                 .hint(say!("( ) 里是 T[{first}] 到 T[{last}]。它们是哪个位置前面的全部字符？", "They are T[{first}] to T[{last}]. That is everything before which position?"))
                 .because(say!(
-                    "下面一行总是从 T[{first}] 开始，竖线右边总是 T[k]。所以当前的相等前后缀，总是 T[k] 前面的那一段。而 next[k] 按定义看的正是这一段，它找出这一段最长的相等前后缀，指向其中前缀后面的那个位置。\n第二条规则：若 T[j] ≠ T[k]，就令 k = next[k]，再比。",
-                    "The copy always starts at T[{first}], and has T[k] just right of the line. So the border in hand is always the part before T[k]. And next[k] is, by definition, found from the longest border of that very part: it is the position after that prefix.\nThat is the second rule: if T[j] ≠ T[k], set k = next[k] and compare again."
+                    "下面一行总是从 T[{first}] 开始，竖线右边总是 T[k]。所以当前的相等前后缀，总是 T[k] 前面的那一段。而按定义，next[k] 正是由这一段的最长相等前后缀算出的，它就是接下来要比的位置。\n第二条规则：若 T[j] ≠ T[k]，就令 k = next[k]，再比。",
+                    "The copy always starts at T[{first}], and has T[k] just right of the line. So the border in hand is always the part before T[k]. And next[k] is, by definition, found from the longest border of that very part. So it is the position to try next.\nThat is the second rule: if T[j] ≠ T[k], set k = next[k] and compare again."
                 )),
         )
 }
@@ -572,8 +572,9 @@ fn runs_out(board: Board) -> Step {
                 .hint(say!("没有相等前后缀时，失配后从 T 的哪个位置比起？", "When there is no border, from which position of T do we go on?"))
                 .reply(before, say!("只有第一项是 {before}。没有相等前后缀时，要从 T 的第一个字符比起。", "Only the first entry is {before}. With no border, we go on from the first character of T."))
                 .because(say!(
-                    "没有相等前后缀了，失配后只能从 T 的第一个字符比起，所以这一项是 {first}。\n这时 k={before}，k + 1 也正好是 {first}。所以 k={before} 时不用比较，直接套用第一条规则的 next[j+1] = k + 1。",
-                    "No border is left, so the entry is {first}, the first position of T.\nSince k={before}, k + 1 gives {first} too. So when k={before} we compare nothing, and use the first rule's formula, next[j+1] = k + 1."
+                    "k={first} 时还要比一次 T[{first}]，相同就填 {second}。这里连它也不同，所以填 {first}。\n这时 k={before}，k + 1 也正好是 {first}。所以 k={before} 时不用比较，直接套用第一条规则的 next[j+1] = k + 1。",
+                    "At k={first} we still tried T[{first}]: a match would have given {second}. Even that failed, so the entry is {first}.\nSince k={before}, k + 1 gives {first} too. So when k={before} we compare nothing, and use the first rule's formula, next[j+1] = k + 1.",
+                    second = first + 1
                 )),
         )
 }
@@ -710,8 +711,8 @@ fn whole_table(board: Board) -> Step {
     };
     Step::new("whole-table", say!("用两条规则填一张表", "A whole table, by the two rules"))
         .show(say!(
-            "从 next[{first}] = {before} 开始。每次取 k = next[j]，求下一项：\n- k={before} 或 T[j] = T[k]：下一项是 k + 1。\n- 否则：令 k = next[k]，再看一次。",
-            "Begin with next[{first}] = {before}. For each new entry, start from k = next[j].\n\
+            "从 next[{first}] = {before} 开始。求下一项 next[j+1] 时，先取 k = next[j]：\n- k={before} 或 T[j] = T[k]：下一项是 k + 1。\n- 否则：令 k = next[k]，再看一次。",
+            "Begin with next[{first}] = {before}. To find a new entry, next[j+1], start from k = next[j].\n\
              - If k={before} or T[j] = T[k], the new entry is k + 1.\n- If not, set k = next[k] and look again.",
             first = board.at(0),
             before = board.before()

@@ -109,8 +109,8 @@ fn the_question_s_base(own: Board) -> Step {
     let board = own.in_base(Base::Zero);
     let advice = match own.base {
         Base::One => say!(
-            "我们的表从 1 开始。先照常算，再把 i 和 j 各减 1。",
-            "Our table counts from 1. Work as usual, and then take 1 off both i and j."
+            "我们的表从 1 开始，所以先把 i 和 j 各加 1，照常算，再把结果各减 1。",
+            "Our table counts from 1. So add 1 to i and j, work as usual, and then take 1 off both results."
         ),
         Base::Zero => say!(
             "我们的表也从 0 开始，可以直接用。",
@@ -181,7 +181,7 @@ fn slide(board: Board) -> Step {
                 .hint(say!("一位一位地滑，直到 T[{to}] 来到 ? 的正下方。", "Slide until T[{to}] is under the ?."))
                 .reply(to, say!("那是新的 j，不是滑动的距离。", "That is the new j, and not the slide."))
                 .reply(at - board.values(Table::Next)[j], say!("那是用 next 的结果。这里用的是 nextval。", "That is the slide with next. Here we use nextval."))
-                .because(say!("滑动距离就是 j 减少的量：j - nextval[j] = {at} - {to} = {slide}。用 next 时同理。", "The slide is what j loses: j - nextval[j] = {at} - {to} = {slide}. It is the same with next."))
+                .because(say!("滑动距离就是 j 减少的量：j - nextval[j] = {at} - {to} = {slide}。用 next 时，滑动距离是 j - next[j]。", "The slide is what j loses: j - nextval[j] = {at} - {to} = {slide}. With next, the slide is j - next[j]."))
                 .picture(move |moment| {
                     let start = amount_given(moment, j).unwrap_or(0);
                     let ruler = Row { start, ..board.ruler(say!("新的 j", "new j"), 0) };
@@ -200,7 +200,7 @@ fn slide_past(board: Board) -> Step {
             "This time T[{at}] fails, and nextval[{at}] = {before}. Position {before} is the empty place before T, drawn as [{before}] in the bottom row. Slide T until [{before}] is under the ?."
         ))
         .ask(
-            Task::dial(say!("T 向右滑了几位？", "How many places does T slide?"), slide, 1..=board.pattern().len() as i64 - 1)
+            Task::dial(say!("从原来的位置算起，T 一共要滑几位？", "From where it began, how many places does T slide in all?"), slide, 1..=board.pattern().len() as i64 - 1)
                 .hint(say!("T 的第一个字符要滑到 ? 的右边一列。", "The first character of T has to get one column past the ?."))
                 .reply(slide - 1, say!("这时 ? 下面是 T 的第一个字符，它注定失配。", "That puts the first character of T under the ?, where it is bound to fail."))
                 .because(say!(
