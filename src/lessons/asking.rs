@@ -1,9 +1,9 @@
-//! Tasks in which each likely wrong answer has a reply of its own, and what their pictures need to know.
+//! Tasks in which each likely wrong answer has a reply of its own.
 
 use crate::messages::Prose;
 use crate::quiz::answer::Answer;
 use crate::strings::Base;
-use crate::tutor::{Choice, Moment, Phase, Task};
+use crate::tutor::{Choice, Task};
 
 pub fn right(option: impl Into<Prose>) -> Choice {
     Choice::Right(option.into())
@@ -32,39 +32,6 @@ impl Replies for Task {
         self.when_wrong(move |given| {
             earlier.critique(given).or_else(|| fits(given).then(|| reply.clone()))
         })
-    }
-}
-
-/// What the learner has done so far. A number that the picture has no room for counts as none.
-pub trait Doing {
-    fn is_solved(&self) -> bool;
-    /// The option that has been handed in, so that the picture may show what it leads to.
-    fn tried_option(&self) -> Option<usize>;
-    fn count_up_to(&self, most: usize) -> Option<usize>;
-    /// The offset of a position among this many.
-    fn offset_among(&self, count: usize, base: Base) -> Option<usize>;
-}
-
-impl Doing for Moment<'_> {
-    fn is_solved(&self) -> bool {
-        self.phase == Phase::Solved
-    }
-
-    fn tried_option(&self) -> Option<usize> {
-        match self.given? {
-            Answer::Letters { chosen, .. } if self.phase != Phase::Trying => {
-                chosen.first().copied()
-            }
-            _ => None,
-        }
-    }
-
-    fn count_up_to(&self, most: usize) -> Option<usize> {
-        usize::try_from(self.number()?).ok().filter(|&count| count <= most)
-    }
-
-    fn offset_among(&self, count: usize, base: Base) -> Option<usize> {
-        base.offset(self.number()?).filter(|&offset| offset < count)
     }
 }
 

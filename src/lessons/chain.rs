@@ -1,7 +1,7 @@
 //! Chunk chains: nodes and padding, storage density, linking, and the verdict on the three layouts.
 
 use super::Lesson;
-use super::asking::{Doing, Replies, right, wrong};
+use super::asking::{Replies, right, wrong};
 use super::drawing::{entry, table};
 use super::running::{after, in_storage_pane, variable};
 use crate::explain::block::Block;

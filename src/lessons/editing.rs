@@ -1,7 +1,7 @@
 //! Text editing: one small text, its line table and page table, and what each edit does to them.
 
 use super::Lesson;
-use super::asking::{Doing, Replies, right, wrong};
+use super::asking::{Replies, right, wrong};
 use super::drawing::{entry, figure, only};
 use crate::explain::block::Block;
 use crate::explain::demo::Demo;

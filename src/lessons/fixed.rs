@@ -1,7 +1,7 @@
 //! Fixed sequential storage: where a string ends, what is cut off, and which way characters move.
 
 use super::Lesson;
-use super::asking::{Doing, Replies, right, wrong};
+use super::asking::{Replies, right, wrong};
 use super::drawing::{entry, figure, memory, table};
 use super::running::{after, contents, frames, in_storage_pane, variable};
 use crate::explain::block::Block;

@@ -1,7 +1,7 @@
 //! Heap storage, as the story of one small heap: two strings, an insert, a hole, and a compaction.
 
 use super::Lesson;
-use super::asking::{Doing, Replies, right, wrong};
+use super::asking::{Replies, right, wrong};
 use super::drawing::{entry, figure, memory};
 use super::running::{Frame, after, contents, frames, in_storage_pane, name_of, variable};
 use crate::explain::block::Block;

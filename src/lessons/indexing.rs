@@ -1,7 +1,7 @@
 //! The keyword index, built one title at a time, and what the homework means by a longest run.
 
 use super::Lesson;
-use super::asking::{Doing, Replies, position_dial, right, wrong};
+use super::asking::{Replies, position_dial, right, wrong};
 use super::drawing::{entry, figure, ruler, selected, table};
 use crate::explain::block::Block;
 use crate::explain::demo::Demo;

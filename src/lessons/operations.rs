@@ -1,7 +1,7 @@
 //! The operations of the string type, each tried on one string, and then the minimal subset.
 
 use super::Lesson;
-use super::asking::{Doing, Replies, position_dial, right, wrong};
+use super::asking::{Replies, position_dial, right, wrong};
 use super::drawing::{entry, figure, laid_under, named, only, ruler, selected, table};
 use super::running::{in_storage_pane, integer, shown};
 use crate::explain::block::Block;

@@ -1,7 +1,7 @@
 //! What a string is. This is a newcomer's first minute, and all that matching takes for granted.
 
 use super::Lesson;
-use super::asking::{Doing, Replies, position_dial, right, wrong};
+use super::asking::{Replies, position_dial, right, wrong};
 use super::drawing::{figure, label, laid_under, named, only, ruler, selected};
 use super::running::integer;
 use crate::explain::figure::{Cell, Mark, Row};

@@ -5,6 +5,7 @@ use crate::explain::demo::Demo;
 use crate::messages::{Prose, tutor as say};
 use crate::quiz::Question;
 use crate::quiz::answer::{Answer, chosen, folded, letter};
+use crate::strings::Base;
 use crate::text::{clipped, printable};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -91,9 +92,28 @@ pub struct Moment<'a> {
 }
 
 impl Moment<'_> {
+    pub fn is_solved(self) -> bool {
+        self.phase == Phase::Solved
+    }
+
     /// The number on a dial, or in the field.
     pub fn number(self) -> Option<i64> {
         self.given?.numbers().first().copied()
+    }
+
+    /// That number as a count, a length or a slide, if the picture has room for it.
+    pub fn count_up_to(self, most: usize) -> Option<usize> {
+        usize::try_from(self.number()?).ok().filter(|&count| count <= most)
+    }
+
+    /// That number as a position among this many, counted from 0.
+    pub fn offset_among(self, count: usize, base: Base) -> Option<usize> {
+        base.offset(self.number()?).filter(|&offset| offset < count)
+    }
+
+    /// The option that has been handed in, so that the picture may show what it leads to.
+    pub fn tried_option(self) -> Option<usize> {
+        self.option().filter(|_| self.phase != Phase::Trying)
     }
 
     /// The option that is chosen, counted from 0.

@@ -104,11 +104,6 @@ impl Board {
         Block::Code(listing(algorithm.into(), None, self.base).0.join("\n").into())
     }
 
-    /// The offset that the learner has dialled or typed, if it is below a limit.
-    pub fn offset_given(self, moment: Moment, limit: usize) -> Option<usize> {
-        self.base.offset(moment.number()?).filter(|&offset| offset < limit)
-    }
-
     /// The text under its positions, and some rows under it.
     pub fn text_over(self, rows: impl IntoIterator<Item = Row>) -> Figure {
         let mut figure = Figure::of_string("S", &self.text(), self.base);
@@ -211,11 +206,6 @@ pub fn opening(id: &'static str, title: Prose, base: Base) -> Step {
 
 pub fn table_name(table: Table) -> &'static str {
     if table == Table::Prefix { "PM" } else { table.name() }
-}
-
-/// The length or the slide that the learner has dialled or typed, if it is at most `most`.
-pub fn amount_given(moment: Moment, most: usize) -> Option<usize> {
-    usize::try_from(moment.number()?).ok().filter(|&amount| amount <= most)
 }
 
 /// With question marks for the characters in some columns.

@@ -112,7 +112,7 @@ fn known(board: Board, matched: usize) -> Step {
                 ))
                 .picture(move |moment| {
                     let mut figure = board.text_over([board.placed("T", 0).marked(0..matched, Mark::Matched)]);
-                    let from = if moment.phase == Phase::Solved { matched } else { 0 };
+                    let from = if moment.is_solved() { matched } else { 0 };
                     figure.rows[1] = covered(figure.rows[1].clone(), from..board.text().len());
                     vec![with_line(figure, matched)]
                 }),

@@ -77,7 +77,7 @@ fn find(board: Board) -> Step {
                     absent = board.before()
                 ))
                 .picture(move |moment| {
-                    let start = board.offset_given(moment, starts).unwrap_or(0);
+                    let start = moment.offset_among(starts, board.base).unwrap_or(0);
                     let row = match moment.phase {
                         Phase::Trying => board.placed("T", start),
                         _ => board.checked("T", start, length, Mark::Matched),
@@ -112,7 +112,7 @@ fn first_pass(board: Board) -> Step {
                      comparisons that are made while T stays in one place are one pass."
                 ))
                 .picture(move |moment| {
-                    let row = match (moment.phase, board.offset_given(moment, length)) {
+                    let row = match (moment.phase, moment.offset_among(length, board.base)) {
                         (Phase::Solved, _) => board.checked("T", 0, length, Mark::Matched),
                         (_, Some(column)) => board.placed("T", 0).marked_at(column, Mark::Focus),
                         (_, None) => board.placed("T", 0),
@@ -177,7 +177,7 @@ fn back_up(board: Board, pass: Pass) -> Step {
                 ))
                 .picture(move |moment| {
                     let this = board.checked(say!("这一趟", "this pass"), pass.start, i + 1, Mark::Matched);
-                    let next = board.offset_given(moment, i + 2).map(|start| {
+                    let next = moment.offset_among(i + 2, board.base).map(|start| {
                         board.placed(say!("下一趟", "next pass"), start).marked_at(start, Mark::Pointer)
                     });
                     vec![board.text_over([this, next.unwrap_or(Row::new(say!("下一趟", "next pass"), 0, []))]).into()]
@@ -342,7 +342,7 @@ fn fit(board: Board) -> Step {
                      comparisons can differ. So a question says when it wants the early stop."
                 ))
                 .picture(move |moment| {
-                    let start = board.offset_given(moment, n).unwrap_or(0);
+                    let start = moment.offset_among(n, board.base).unwrap_or(0);
                     vec![board.text_over([Row { start, ..Row::chars("T", &board.pattern()) }]).into()]
                 }),
         )

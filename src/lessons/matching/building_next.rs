@@ -135,7 +135,7 @@ fn read_back(board: Board) -> Step {
                     "The row k={at_k} is a copy of the start of T, with the prefix {piece} under the suffix {piece}. We are at j={at_j}. We write k for the position in the copy that is under T[j]. For each new entry k starts as next[j], so here k={at_k}.\nMind the letters: j now does the job that i did in a search, and k does the job of j.",
                     piece = board.piece(0..k)
                 ))
-                .picture(move |moment| vec![bench_at(board, j, [copy(board, j, k), copy_ruler(board, j, k)].into_iter().filter(|_| moment.phase == Phase::Solved))]),
+                .picture(move |moment| vec![bench_at(board, j, [copy(board, j, k), copy_ruler(board, j, k)].into_iter().filter(|_| moment.is_solved()))]),
         )
 }
 
@@ -222,7 +222,7 @@ fn stuck(board: Board) -> Step {
                      hardest part of KMP, so we will take it slowly."
                 ))
                 .picture(move |moment| {
-                    let row = if moment.phase == Phase::Solved { compared } else { copy };
+                    let row = if moment.is_solved() { compared } else { copy };
                     vec![bench_at(board, j, [row(board, j, k), copy_ruler(board, j, k)])]
                 }),
         )
@@ -321,11 +321,11 @@ fn not_one_less(board: Board) -> Step {
                 ))
                 .picture(move |moment| {
                     let mut row = copy(board, j, k);
-                    if moment.phase != Phase::Solved {
+                    if !moment.is_solved() {
                         row = row.marked(start..j, Mark::Plain);
                     }
                     let mut figure = board.pattern_over([row]);
-                    if let Some(column) = board.offset_given(moment, j + 1) {
+                    if let Some(column) = moment.offset_among(j + 1, board.base) {
                         figure.rows[0] = figure.rows[0].clone().marked_at(column, Mark::Focus);
                     }
                     vec![with_line(figure, j)]
@@ -475,7 +475,7 @@ fn already_known(board: Board) -> Step {
                     "next[{at_k}] = {to}, so T[{to}] is the one to try.\nWe looked in column {at_k}, and k is {at_k} too. Is that luck?"
                 ))
                 .picture(move |moment| {
-                    let chosen = board.offset_given(moment, j + 1);
+                    let chosen = moment.offset_among(j + 1, board.base);
                     let mut next = board.row_so_far(Table::Next, j + 1);
                     if let Some(chosen) = chosen {
                         next = next.marked_at(chosen, Mark::Focus);
@@ -622,7 +622,7 @@ fn twice(board: Board) -> Step {
                     value = board.values(Table::Next)[j + 1]
                 ))
                 .picture(move |moment| {
-                    let shown = if moment.phase == Phase::Solved { tried.len() } else { 1 };
+                    let shown = if moment.is_solved() { tried.len() } else { 1 };
                     vec![bench_at(board, j, tried[..shown].iter().map(|&k| compared(board, j, k)))]
                 }),
         )

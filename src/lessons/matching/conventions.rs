@@ -12,7 +12,7 @@ use crate::strings::Base;
 use crate::strings::matching::Table;
 use crate::text::joined;
 use crate::tutor::Choice::{Right, Wrong};
-use crate::tutor::{Phase, Step, Task};
+use crate::tutor::{Step, Task};
 
 pub const LESSON: Lesson = Lesson {
     id: "conventions",
@@ -78,7 +78,7 @@ fn other_base(board: Board) -> Step {
                 .because(say!("每一项都差 1，nextval 也是这样。下标从 0 开始的 next，有的书叫特征向量。", "Every entry differs by 1. The same goes for nextval."))
                 .picture(move |moment| {
                     let positions = Row::positions(say!("那本书的 j", "that book's j"), 0..board.pattern().len(), other);
-                    let theirs = (moment.phase == Phase::Solved).then(|| row(board, Table::Next, other));
+                    let theirs = (moment.is_solved()).then(|| row(board, Table::Next, other));
                     vec![board.pattern_over([row(board, Table::Next, own), positions].into_iter().chain(theirs)).into()]
                 }),
         )
@@ -200,7 +200,7 @@ fn first_entries(board: Board) -> Step {
                 ))
                 .picture(move |moment| {
                     let rows = [Table::Next, Table::Prefix].map(|table| row(board, table, Base::One).marked(0..2, Mark::Focus));
-                    vec![board.pattern_over(rows.into_iter().filter(|_| moment.phase == Phase::Solved)).into()]
+                    vec![board.pattern_over(rows.into_iter().filter(|_| moment.is_solved())).into()]
                 }),
         )
 }

@@ -1,6 +1,6 @@
 //! The questions that exams ask about a search, and the rules by which they count.
 
-use super::board::{Board, amount_given, with_line};
+use super::board::{Board, with_line};
 use super::tasks::{fill_table, position, sum_of_passes};
 use crate::explain::figure::{Cell, Figure, Mark, Row};
 use crate::lessons::Lesson;
@@ -9,7 +9,7 @@ use crate::strings::Base;
 use crate::strings::matching::Algorithm::{Brute, Kmp};
 use crate::strings::matching::{Options, Search, Table};
 use crate::text::joined;
-use crate::tutor::{Phase, Step, Task};
+use crate::tutor::{Step, Task};
 
 pub const LESSON: Lesson = Lesson {
     id: "counting",
@@ -76,7 +76,7 @@ fn comparisons(board: Board) -> Step {
                 .reply(board.counts(Brute).comparisons, say!("那是朴素匹配的次数。KMP 的 i 不回溯。", "That is the count for brute force. In KMP, i does not go back."))
                 .reply(counts.passes, say!("那是趟数。", "That is the number of passes."))
                 .because(say!("{sum} = {total}。找到第一处就停，S 后面的部分不用管。", "{sum} = {total}. The search stops at the first match, so the rest of S does not matter."))
-                .picture(move |moment| vec![board.passes_figure(Kmp, if moment.phase == Phase::Solved { usize::MAX } else { 0 }).into()]),
+                .picture(move |moment| vec![board.passes_figure(Kmp, if moment.is_solved() { usize::MAX } else { 0 }).into()]),
         )
 }
 
@@ -141,7 +141,7 @@ fn the_question_s_base(own: Board) -> Step {
                 ))
                 .picture(move |moment| {
                     let mut figure = board.text_over([board.checked("T", 0, j + 1, Mark::Matched)]);
-                    if moment.phase == Phase::Solved {
+                    if moment.is_solved() {
                         figure.rows.push(board.checked(say!("右滑后", "slid"), j - to, j, Mark::Border));
                         figure.rows.push(board.ruler("j", j - to));
                     } else {
@@ -183,7 +183,7 @@ fn slide(board: Board) -> Step {
                 .reply(at - board.values(Table::Next)[j], say!("那是用 next 的结果。这里用的是 nextval。", "That is the slide with next. Here we use nextval."))
                 .because(say!("滑动距离就是 j 减少的量：j - nextval[j] = {at} - {to} = {slide}。用 next 时，滑动距离是 j - next[j]。", "The slide is what j loses: j - nextval[j] = {at} - {to} = {slide}. With next, the slide is j - next[j]."))
                 .picture(move |moment| {
-                    let start = amount_given(moment, j).unwrap_or(0);
+                    let start = moment.count_up_to(j).unwrap_or(0);
                     let ruler = Row { start, ..board.ruler(say!("新的 j", "new j"), 0) };
                     vec![slid(board, j, start, ruler).into()]
                 }),
@@ -208,7 +208,7 @@ fn slide_past(board: Board) -> Step {
                     "All of T has passed the character that failed. Then i moves on, to meet the first character of T. The formula still holds: {at} - {taken} = {slide}."
                 ))
                 .picture(move |moment| {
-                    let start = amount_given(moment, board.pattern().len() - 1).unwrap_or(1).max(1);
+                    let start = moment.count_up_to(board.pattern().len() - 1).unwrap_or(1).max(1);
                     let mut ruler = Row { start: start - 1, ..board.ruler(say!("新的 j", "new j"), 0) };
                     ruler.cells.insert(0, Cell::text(before, Mark::Focus));
                     vec![slid(board, j, start, ruler).into()]
@@ -235,7 +235,7 @@ fn longest_slide(board: Board) -> Step {
                     "The last column need not slide furthest, so work out every one."
                 ))
                 .picture(move |moment| {
-                    let worked = (moment.phase == Phase::Solved).then(|| Row::numbers(say!("滑动距离", "slide"), &slides));
+                    let worked = (moment.is_solved()).then(|| Row::numbers(say!("滑动距离", "slide"), &slides));
                     vec![board.pattern_over([board.table_row(Table::Nextval)].into_iter().chain(worked)).into()]
                 }),
         )
@@ -261,7 +261,7 @@ fn every_occurrence(board: Board) -> Step {
                     "They are {listed}. Overlapping ones count. How can a program find the second?"
                 ))
                 .picture(move |moment| {
-                    let shown = offsets.iter().filter(|_| moment.phase == Phase::Solved);
+                    let shown = offsets.iter().filter(|_| moment.is_solved());
                     vec![board.text_over(shown.map(|&start| board.placed("T", start))).into()]
                 }),
         )
@@ -284,7 +284,7 @@ fn after_a_match(board: Board) -> Step {
                 .because(say!("T 的最长相等前后缀 {piece} 已知相同，从它后面的 T[{to}] 接着比，就找到了第二处。", "The longest border of T, {piece}, is known to agree. Going on from T[{to}] finds the second occurrence."))
                 .picture(move |moment| {
                     let mut figure = board.text_over([board.checked("T", 0, length, Mark::Matched)]);
-                    if moment.phase == Phase::Solved {
+                    if moment.is_solved() {
                         figure.rows.push(board.checked(say!("右滑后", "slid"), length - border, length, Mark::Border));
                         figure.rows.push(board.ruler("j", length - border));
                     }

@@ -13,7 +13,7 @@ use crate::strings::matching::Algorithm::{Brute, Kmp};
 use crate::strings::matching::{self, Table};
 use crate::text::{joined, quoted, quoted_whole};
 use crate::tutor::Choice::{Right, Wrong};
-use crate::tutor::{Phase, Step, Task};
+use crate::tutor::{Step, Task};
 
 pub const LESSON: Lesson = Lesson {
     id: "kmp",
@@ -59,7 +59,7 @@ fn table(board: Board) -> Figure {
 /// The first passes, and one more once the task is solved.
 fn passes_so_far(task: Task, board: Board, count: usize) -> Task {
     task.picture(move |moment| {
-        vec![board.passes_figure(Kmp, count + usize::from(moment.phase == Phase::Solved)).into()]
+        vec![board.passes_figure(Kmp, count + usize::from(moment.is_solved())).into()]
     })
 }
 
@@ -240,11 +240,11 @@ fn place_pass(board: Board, index: usize) -> Task {
         ))
     })
     .picture(move |moment| {
-        let is_solved = moment.phase == Phase::Solved;
+        let is_solved = moment.is_solved();
         let mut figure = board.passes_figure(Kmp, index + usize::from(is_solved));
         if !is_solved {
             figure.rows.push(
-                board.placed("T", board.offset_given(moment, length).unwrap_or(failed.start)),
+                board.placed("T", moment.offset_among(length, board.base).unwrap_or(failed.start)),
             );
         }
         vec![figure.into()]

@@ -1,6 +1,6 @@
 //! What next means, and how to fill it in by hand.
 
-use super::board::{Board, amount_given, with_line};
+use super::board::{Board, with_line};
 use super::tasks::{fill_table, next_entry, position, slid_row, slide_to_agree};
 use super::{PATTERN, TEXT};
 use crate::explain::block::Block;
@@ -79,7 +79,7 @@ fn go_on(board: Board, matched: usize) -> Step {
                 .because(why)
                 .picture(move |moment| {
                     let mut ruler = board.ruler("j", start);
-                    if let Some(j) = board.offset_given(moment, length) {
+                    if let Some(j) = moment.offset_among(length, board.base) {
                         ruler = ruler.marked_at(start + j, Mark::Focus);
                     }
                     let mut figure = board.text_over([board.checked("T", start, matched, Mark::Border), ruler]);
@@ -191,7 +191,7 @@ fn before_the_pattern(board: Board) -> Step {
                     "So we set next[{first}] = {before}. Think of position {before} as an empty place just before T.\nThe program needs one more test: when j={before}, it compares nothing, and just adds 1 to both i and j."
                 ))
                 .picture(move |moment| {
-                    let ruler = if moment.phase == Phase::Solved { board.ruler_from_before("j", 1) } else { board.ruler("j", 1) };
+                    let ruler = if moment.is_solved() { board.ruler_from_before("j", 1) } else { board.ruler("j", 1) };
                     let mut figure = board.text_over([board.placed("T", 1), ruler]);
                     figure.rows[0] = Row { label: "i".into(), ..figure.rows[0].clone() }.marked_at(0, Mark::Focus);
                     vec![figure.into()]
@@ -284,8 +284,8 @@ fn on_paper(board: Board) -> Step {
                      read it off, with nothing to add."
                 ))
                 .picture(move |moment| {
-                    let mut ruler = board.ruler(say!("位置", "position"), amount_given(moment, j).unwrap_or(0));
-                    if moment.phase == Phase::Solved {
+                    let mut ruler = board.ruler(say!("位置", "position"), moment.count_up_to(j).unwrap_or(0));
+                    if moment.is_solved() {
                         ruler = ruler.marked_at(j, Mark::Focus);
                     }
                     vec![with_line(board.pattern_over([slid_row(board, j, moment), ruler]), j)]
@@ -326,7 +326,7 @@ fn in_symbols(board: Board, j: usize) -> Step {
                     prefix = span(0, long), suffix = span(j - long, long), piece = board.piece(0..long)
                 ))
                 .picture(move |moment| {
-                    let length = board.offset_given(moment, j).unwrap_or(0);
+                    let length = moment.offset_among(j, board.base).unwrap_or(0);
                     let mut sides = borders_figure(&board.pattern()[..j], length, moment.phase != Phase::Trying, board.base).rows.split_off(2);
                     if length > 0 {
                         (sides[0].label, sides[1].label) = (span(j - length, length).into(), span(0, length).into());

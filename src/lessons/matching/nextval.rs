@@ -261,7 +261,7 @@ fn saving(board: Board) -> Step {
                 .reply(saved, say!("那是省下的次数。问的是还剩多少次。", "That is how many are saved. How many are left?"))
                 .reply(plain - 1, say!("注定失配的不止一趟。", "More than one pass was bound to fail."))
                 .because(say!("中间注定失配的 {saved} 趟没有了。找到的位置不变。", "The {saved} passes that were bound to fail are gone. T is found in the same place."))
-                .picture(move |moment| vec![board.all_passes(if moment.phase == Phase::Solved { Nextval } else { Kmp }).into()]),
+                .picture(move |moment| vec![board.all_passes(if moment.is_solved() { Nextval } else { Kmp }).into()]),
         )
         .live(say!("单步执行用 nextval 的查找", "step through the search with nextval"), board.stepper(Nextval))
 }
@@ -310,7 +310,7 @@ fn falling_back(board: Board) -> Step {
                     "Each skipped border is followed by the same character as T[k], here {letter}. That character has just failed against T[j], so none of them could grow. k ends just where next would have led it."
                 ))
                 .picture(move |moment| {
-                    let row = if moment.phase == Phase::Solved { compared } else { copy };
+                    let row = if moment.is_solved() { compared } else { copy };
                     let mut figure = board.pattern_over([compared(board, j, k), row(board, j, skipped), row(board, j, landed)]);
                     let tables = [Table::Next, Table::Nextval].map(|table| board.row_so_far(table, k + 1).marked_at(k, Mark::Focus));
                     figure.rows.splice(1..1, tables);

@@ -1,8 +1,9 @@
 //! Tasks that several of the matching lessons set.
 
-use super::board::{Board, amount_given, table_name, with_line};
+use super::board::{Board, table_name, with_line};
 use crate::explain::figure::{Cell, Mark, Row};
 use crate::explain::tables::borders_figure;
+use crate::lessons::asking::position_dial;
 use crate::messages::Prose;
 use crate::quiz::answer::{Answer, entries_so_far, first_difference, table_entries};
 use crate::strings::Base;
@@ -13,7 +14,7 @@ use crate::tutor::{Moment, Phase, Task};
 
 /// A position among the first `count`, chosen with the arrows.
 pub fn position(prompt: Prose, board: Board, right: usize, count: usize) -> Task {
-    Task::dial(prompt, board.at(right), board.at(0)..=board.at(count - 1))
+    position_dial(prompt, board.at(right), count, board.base)
 }
 
 /// An entry of next or nextval, chosen with the arrows.
@@ -49,7 +50,7 @@ pub fn longest_border(board: Board, length: usize) -> Task {
             Some(not_the_longest_border(board, length, amount(given, length)?))
         })
         .picture(move |moment| {
-            let tried = amount_given(moment, length).unwrap_or(0);
+            let tried = moment.count_up_to(length).unwrap_or(0);
             let is_checked = moment.phase != Phase::Trying;
             let mut figure =
                 borders_figure(&board.pattern()[..length], tried, is_checked, board.base);
@@ -119,7 +120,7 @@ pub fn slide_to_agree(board: Board, line: usize) -> Task {
 
 /// The pattern as the learner has slid it. It is marked once they have pressed Enter.
 pub fn slid_row(board: Board, line: usize, moment: Moment) -> Row {
-    let slide = amount_given(moment, line).unwrap_or(0);
+    let slide = moment.count_up_to(line).unwrap_or(0);
     let label = say!("右滑 {slide}", "slide {slide}");
     match moment.phase {
         Phase::Trying => board.placed(label, slide),
@@ -151,7 +152,7 @@ pub fn next_entry(board: Board, j: usize) -> Task {
     task.picture(move |moment| {
         let mut figure = board.pattern_over([]);
         figure.rows[1] = figure.rows[1].clone().marked_at(j, Mark::Mismatch);
-        if moment.phase == Phase::Solved {
+        if moment.is_solved() {
             let start = j - border;
             figure.rows.push(board.checked(say!("右滑后", "slid"), start, j, Mark::Border));
             figure.rows.push(board.ruler(say!("新的 j", "new j"), start));

@@ -11,7 +11,7 @@ use crate::strings::apps::commands::Command;
 use crate::strings::apps::editor::{Change, Editor, Line, Numbering};
 use crate::strings::faulty::routines::Routine;
 use crate::text::{clipped, joined, printable, quoted, quoted_str};
-use crate::tutor::step::{Phase, Step, Task};
+use crate::tutor::step::{Step, Task};
 
 fn column(lines: &[Line], of: fn(&Line) -> usize) -> Vec<i64> {
     lines.iter().map(|line| of(line) as i64).collect()
@@ -49,7 +49,7 @@ pub fn line_table(
         .hint(say::second_address(first.address, first.length))
         .picture(move |moment| {
             let mut table = table.clone();
-            if moment.phase != Phase::Solved {
+            if !moment.is_solved() {
                 table.rows.remove(1);
             }
             vec![table.into()]
@@ -78,7 +78,7 @@ pub fn line_table(
                 .hint(questions::hint_lines()),
         };
         let task = task.because(changes(&made)).picture(move |moment| {
-            vec![if moment.phase == Phase::Solved { &after } else { &before }.clone().into()]
+            vec![if moment.is_solved() { &after } else { &before }.clone().into()]
         });
         steps.push(Step::asking(shown.into(), task));
     }

@@ -8,7 +8,7 @@ use crate::quiz::answer::Answer;
 use crate::strings::chars;
 use crate::strings::matching::Table;
 use crate::text::quoted;
-use crate::tutor::step::{Phase, Step, Task};
+use crate::tutor::step::{Step, Task};
 use std::rc::Rc;
 
 /// Options are picked by one digit.
@@ -55,10 +55,9 @@ pub fn steps(question: &Question, table: Table, values: &[i64]) -> Option<Vec<St
             .because(rule.then(say::go_on_with(quoted(&model[..=j]))))
             .picture(move |moment| {
                 let mut pattern = Row::chars("T", &shown[..j]);
-                pattern.cells.push(Cell::char(
-                    if moment.phase == Phase::Solved { shown[j] } else { '?' },
-                    Mark::Focus,
-                ));
+                pattern
+                    .cells
+                    .push(Cell::char(if moment.is_solved() { shown[j] } else { '?' }, Mark::Focus));
                 let table = Row::numbers(table.name(), &entries).marked_at(j + lag, Mark::Focus);
                 vec![
                     crate::explain::figure::Figure::from(vec![

@@ -12,7 +12,7 @@ mod tables;
 
 pub(super) use tables::Tables;
 
-use super::step::{Phase, Step, Task};
+use super::step::{Step, Task};
 use super::walk::Walk;
 use crate::explain::block::Block;
 use crate::messages::{Prose, tutor as say};
@@ -84,11 +84,8 @@ fn steps(question: &Question, purpose: Purpose) -> Option<Vec<Step>> {
 fn last_task(question: &Question, prompt: Prose) -> Option<Task> {
     let own = question.clone();
     let task = Task::whole(prompt, question)?.picture(move |moment| {
-        let shown = if moment.phase == Phase::Solved {
-            Shown::Marked(None)
-        } else {
-            Shown::Asking(moment.typed)
-        };
+        let shown =
+            if moment.is_solved() { Shown::Marked(None) } else { Shown::Asking(moment.typed) };
         vec![Block::from(own.figure(shown))]
     });
     Some(task)

@@ -12,7 +12,7 @@ use crate::quiz::{Question, written_sum};
 use crate::strings::Base;
 use crate::strings::matching::{Algorithm, Pass, PassEnd, Search};
 use crate::text::{clipped, joined};
-use crate::tutor::step::{Phase, Step, Task};
+use crate::tutor::step::{Step, Task};
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -84,8 +84,8 @@ impl Passes {
         ))
         .because(difference(&self.search, pass.start + j, j, base))
         .picture(move |moment| {
-            let mut figure = own.figure(index, index + usize::from(moment.phase == Phase::Solved));
-            if moment.phase != Phase::Solved {
+            let mut figure = own.figure(index, index + usize::from(moment.is_solved()));
+            if !moment.is_solved() {
                 let pointed = moment.number().and_then(|j| base.offset(j)).filter(|&j| j <= last);
                 let row = own.unworked_row(index);
                 figure.rows.push(match pointed {
@@ -117,7 +117,7 @@ impl Passes {
             })
             .because(say::compares_from_to(first, last).then(ending))
             .picture(move |moment| {
-                let is_worked = is_failure_known || moment.phase == Phase::Solved;
+                let is_worked = is_failure_known || moment.is_solved();
                 let mut figure = own.figure(index, index + usize::from(is_worked));
                 figure.rows.extend((!is_worked).then(|| own.unworked_row(index)));
                 figure.rows.push(own.j_row(index));
@@ -174,7 +174,7 @@ impl Passes {
                 .and_then(|start| base.offset(start))
                 .filter(|start| columns.contains(start));
             figure.rows.push(match start {
-                _ if moment.phase == Phase::Solved => own.unworked_row(index + 1),
+                _ if moment.is_solved() => own.unworked_row(index + 1),
                 Some(start) => {
                     pattern_row(matching::pass(index + 2), own.search.pattern(), start, &columns)
                         .marked(columns, Mark::Pointer)
@@ -230,9 +230,7 @@ pub fn steps(question: &Question, spec: &SearchSpec) -> Option<Vec<Step>> {
                 .picture(move |moment| {
                     let mut figure = own.figure(worked - 1, worked);
                     figure.rows.push(own.j_row(worked - 1));
-                    figure
-                        .rows
-                        .extend((moment.phase == Phase::Solved).then(|| own.unworked_row(worked)));
+                    figure.rows.extend((moment.is_solved()).then(|| own.unworked_row(worked)));
                     [Block::from(figure)].into_iter().chain(own.table_text()).collect()
                 })
         }

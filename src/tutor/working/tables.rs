@@ -309,11 +309,7 @@ pub fn slide(
             .hint(questions::hint_slide())
             .hint(say::first_slide(base.first(), entries[0]))
             .picture(move |moment| {
-                vec![
-                    if moment.phase == Phase::Solved { &solved } else { &with_table }
-                        .clone()
-                        .into(),
-                ]
+                vec![if moment.is_solved() { &solved } else { &with_table }.clone().into()]
             });
         steps.push(Step::asking(questions::slide(), each));
         let last = last_task(question, say::longest_slide())?
