@@ -114,9 +114,9 @@ pub fn run(SolveArgs { kind, fields, answer }: SolveArgs, setting: &mut Setting)
         return Err(say::not_a_field_of(flag(stray), kind.name(), flags));
     }
     let question = own::question(kind, setting.base, |name| fields.get(name).cloned())?;
-    let (console, steps) = (&mut setting.console, working(&question));
+    let console = &mut setting.console;
     if setting.json {
-        print_json(&question, &steps, answer.as_deref(), console);
+        print_json(&question, answer.as_deref(), console);
         return Ok(Ending::Done);
     }
     console.say(&question.prompt());
@@ -131,7 +131,7 @@ pub fn run(SolveArgs { kind, fields, answer }: SolveArgs, setting: &mut Setting)
     Ok(Ending::Done)
 }
 
-fn print_json(question: &Question, steps: &[Step], answer: Option<&str>, console: &mut Console) {
+fn print_json(question: &Question, answer: Option<&str>, console: &mut Console) {
     let lang = console.voice.lang;
     let text = |prose: &Prose| prose.get(lang).to_owned();
     let solved = |step: &Step| {
@@ -153,7 +153,7 @@ fn print_json(question: &Question, steps: &[Step], answer: Option<&str>, console
     console.json(&Solution {
         prompt: text(&question.prompt()),
         expected: question.expected(),
-        steps: steps.iter().filter_map(solved).collect(),
+        steps: working(question).iter().filter_map(solved).collect(),
         verdict: marking.map(|marking| marking.verdict),
         mistake: marking.and_then(|marking| marking.mistake).map(Mistake::id),
         mistakes: marking

@@ -15,11 +15,11 @@ pub fn what_went_wrong(question: &Question, typed: &str) -> Prose {
 /// The mark and the diagnosis for a learner's answer to a problem of their own.
 pub fn verdict_on_own(question: &Question, typed: &str) -> Prose {
     let shown = printable(&clipped(typed.trim(), 60));
-    match question.mark(typed).verdict {
+    let marking = question.mark(typed);
+    match marking.verdict {
         Verdict::Correct => say::own_is_right(shown),
         Verdict::Blank | Verdict::Unreadable => {
-            let has_mistake = question.mark(typed).mistake.is_some();
-            if has_mistake {
+            if marking.mistake.is_some() {
                 question.rereading(typed)
             } else {
                 say::own_is_unreadable().then(question.form())
