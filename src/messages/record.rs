@@ -22,11 +22,11 @@ messages! {
     review_means() "fresh questions like those you missed" "用同类的新题重练";
     all_lessons() "All lessons" "课程目录";
     all_lessons_means() "choose any lesson" "任选一课";
-    practice_means() "new questions, your weakest skills first" "新题，从最薄弱的技能练起";
+    practice_means() "new questions, weakest skills first" "新题，从最薄弱的技能练起";
     mock_exam() "Mock exam" "模拟考试";
     mock_means(questions, minutes) "408 style, {questions}, {minutes}" "408 题型，{questions}，{minutes}";
     notebook_means() "what you missed, and why" "错在哪里，为什么错";
-    past_means() "your scores, and each paper to read again" "历次成绩，可逐题回看";
+    past_means() "your scores, and each paper to reread" "历次成绩，可逐题回看";
     summary_means() "the chapter on one page" "一页纸看完全章";
     route_is(route) "Route: {route}" "学习路线：{route}";
     change_route() "press Enter to change it" "按 Enter 更换";

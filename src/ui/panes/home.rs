@@ -28,7 +28,7 @@ const MOST_UNFINISHED: usize = 3;
 const LABEL_WIDTH: usize = 26;
 const MENU_WIDTH: usize = 72;
 /// From these widths on, the route's lessons stand beside the menu, and then the notebook too.
-const WIDTH_FOR_ROUTE: u16 = 112;
+const WIDTH_FOR_ROUTE: u16 = 120;
 const WIDTH_FOR_NOTEBOOK: u16 = 170;
 const ROUTE_WIDTH: usize = 60;
 const ROUTES: [Route; 2] = [Route::Chapter, Route::Exam];

@@ -81,3 +81,13 @@ fn a_statement_that_is_finished_in_one_layout_is_finished_in_all() {
     assert_ne!(writes(tutor.keys("Home Right")), finished);
     assert_eq!(writes(tutor.keys("End")), finished);
 }
+
+#[test]
+fn a_larger_window_cuts_nothing_off_the_first_screen() {
+    for voice in [ENGLISH, CHINESE] {
+        for columns in 80..=200 {
+            let screen = sized(voice, Base::One, columns, 35).screen();
+            assert!(!screen.contains(".."), "{screen}");
+        }
+    }
+}
